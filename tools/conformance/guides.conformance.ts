@@ -3,7 +3,7 @@
 import { execFileSync } from 'node:child_process';
 import { readdirSync, readFileSync } from 'node:fs';
 import type { Claims } from '@pmudb/model';
-import { scrapeText } from '@pmudb/scraper-core';
+import { scrapeText } from '@pmudb/scraper-text';
 import { scrapePdf } from '@pmudb/scraper-pdf';
 import { corpusFile, corpusPath } from '@pmudb/testing';
 import { compare, unmatched } from './guides/compare.js';

@@ -1,7 +1,7 @@
 import { readdirSync, readFileSync, statSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
-import type { InputFile } from '@pmudb/scraper-core';
+import type { InputFile } from '@pmudb/scraper-base';
 
 /** A file by its name, or the files of a folder by their paths in it. */
 export function filesAt(location: string): InputFile[] {

@@ -1,5 +1,5 @@
 import { PmudbError } from '@pmudb/model';
-import { decodeText, type InputFile } from '@pmudb/scraper-core';
+import { decodeText, type InputFile } from '@pmudb/scraper-base';
 
 export type Syntax = 'json' | 'xml' | 'map';
 

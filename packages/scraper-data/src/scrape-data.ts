@@ -7,7 +7,7 @@ import {
   type CpuClaim,
   type Id,
 } from '@pmudb/model';
-import { decodeText, type InputFile } from '@pmudb/scraper-core';
+import { decodeText, type InputFile } from '@pmudb/scraper-base';
 import { readAmdXml } from './amd/codexl.js';
 import { illumosAmd } from './amd/illumos.js';
 import { armEvents } from './arm/events.js';

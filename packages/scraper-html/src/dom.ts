@@ -2,7 +2,7 @@ import { PmudbError } from '@pmudb/model';
 import { load } from 'cheerio';
 import { hasChildren, isTag, type AnyNode, type Element } from 'domhandler';
 import { adapter } from 'parse5-htmlparser2-tree-adapter';
-import type { Place } from '@pmudb/scraper-core';
+import type { Place } from '@pmudb/scraper-base';
 
 /** Real pages nest some 30 deep; old ones that never close <font> reach a few hundred. */
 const MAX_DEPTH = 1000;

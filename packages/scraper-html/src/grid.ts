@@ -1,5 +1,5 @@
 import { PmudbError } from '@pmudb/model';
-import type { Cell, Row } from '@pmudb/scraper-core';
+import type { Cell, Row } from '@pmudb/scraper-base';
 import type { Element } from 'domhandler';
 import { childElements, placeOf } from './dom.js';
 

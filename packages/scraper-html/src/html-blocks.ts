@@ -1,13 +1,13 @@
 import {
   collapseSpaces,
-  isEventHeader,
   paragraphOf,
-  textBlocks,
   type Block,
   type Cell,
   type Definition,
   type Row,
-} from '@pmudb/scraper-core';
+} from '@pmudb/scraper-base';
+import { isEventHeader } from '@pmudb/scraper-layouts';
+import { textBlocks } from '@pmudb/scraper-text';
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { childElements, isBlock, isShown, placeOf } from './dom.js';
 import { createCellBudget, gridOf, rowGroups } from './grid.js';

@@ -1,4 +1,4 @@
-import type { Block } from '@pmudb/scraper-core';
+import type { Block } from '@pmudb/scraper-base';
 
 /**
  * Converters indent with a list of one item that has no term, and end the real list to do so.

@@ -1,4 +1,4 @@
-import { normaliseText } from '@pmudb/scraper-core';
+import { normaliseText } from '@pmudb/scraper-base';
 import { load } from 'cheerio';
 import { isTag, type AnyNode } from 'domhandler';
 import TurndownService from 'turndown';

@@ -1,11 +1,6 @@
 import type { Claims } from '@pmudb/model';
-import {
-  claimsFromBlocks,
-  decodeText,
-  noticeIn,
-  withTruncation,
-  type InputFile,
-} from '@pmudb/scraper-core';
+import { decodeText, noticeIn, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import { claimsFromBlocks } from '@pmudb/scraper-layouts';
 import { parseHtml, placeOf } from './dom.js';
 import { htmlBlocks } from './html-blocks.js';
 import { cutOpenEntry } from './truncation.js';

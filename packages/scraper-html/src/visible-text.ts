@@ -1,4 +1,4 @@
-import { collapseSpaces, normaliseText } from '@pmudb/scraper-core';
+import { collapseSpaces, normaliseText } from '@pmudb/scraper-base';
 import { isTag, isText, type AnyNode } from 'domhandler';
 import { isBlock, isShown } from './dom.js';
 

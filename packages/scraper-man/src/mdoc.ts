@@ -1,4 +1,4 @@
-import type { Place, Row } from '@pmudb/scraper-core';
+import type { Place, Row } from '@pmudb/scraper-base';
 import { unescapeRoff } from './escapes.js';
 import { inlineText, isInlineMacro } from './mdoc-inline.js';
 import type { Outline } from './outline.js';

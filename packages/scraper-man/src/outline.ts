@@ -6,7 +6,7 @@ import {
   type Definition,
   type Line,
   type Place,
-} from '@pmudb/scraper-core';
+} from '@pmudb/scraper-base';
 
 /** Real pages nest lists three deep. */
 const MAX_LIST_DEPTH = 32;

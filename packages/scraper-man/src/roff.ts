@@ -1,4 +1,4 @@
-import { splitLines, type Line, type Place } from '@pmudb/scraper-core';
+import { splitLines, type Line, type Place } from '@pmudb/scraper-base';
 
 /** One line of roff: a macro with its arguments, or text, where `macro` is empty. */
 export interface Request {

@@ -1,12 +1,7 @@
 import { PmudbError, type Claims } from '@pmudb/model';
-import {
-  claimsFromBlocks,
-  decodeText,
-  noticeIn,
-  claimsFromText,
-  withTruncation,
-  type InputFile,
-} from '@pmudb/scraper-core';
+import { decodeText, noticeIn, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import { claimsFromBlocks } from '@pmudb/scraper-layouts';
+import { claimsFromText } from '@pmudb/scraper-text';
 import { readManMacros } from './man-macros.js';
 import { readMdoc } from './mdoc.js';
 import { Outline } from './outline.js';

@@ -1,4 +1,4 @@
-import type { Cell, Line, Row, Table } from '@pmudb/scraper-core';
+import type { Cell, Line, Row, Table } from '@pmudb/scraper-base';
 import { unescapeRoff } from './escapes.js';
 
 /** Event tables have at most some 20 columns. */

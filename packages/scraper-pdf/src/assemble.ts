@@ -1,4 +1,4 @@
-import type { Block, Row, Table } from '@pmudb/scraper-core';
+import type { Block, Row, Table } from '@pmudb/scraper-base';
 import { isCaption } from './page/markers.js';
 import type { TextLine } from './page/lines.js';
 import { isLine, type Page } from './page/page.js';

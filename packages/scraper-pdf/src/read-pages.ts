@@ -1,5 +1,5 @@
 import { PmudbError } from '@pmudb/model';
-import type { InputFile, ScrapeOptions } from '@pmudb/scraper-core';
+import type { InputFile, ScrapeOptions } from '@pmudb/scraper-base';
 import { hasPictures, openPdf } from './ink/open-pdf.js';
 import { pageOf, type Page } from './page/page.js';
 

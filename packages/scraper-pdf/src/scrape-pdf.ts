@@ -1,10 +1,6 @@
 import type { Claims } from '@pmudb/model';
-import {
-  claimsFromBlocks,
-  type Block,
-  type InputFile,
-  type ScrapeOptions,
-} from '@pmudb/scraper-core';
+import type { Block, InputFile, ScrapeOptions } from '@pmudb/scraper-base';
+import { claimsFromBlocks } from '@pmudb/scraper-layouts';
 import { assemble } from './assemble.js';
 import { withoutFurniture } from './page/furniture.js';
 import type { Page } from './page/page.js';

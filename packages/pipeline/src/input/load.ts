@@ -2,7 +2,7 @@ import { existsSync } from 'node:fs';
 import { findCpu } from '@pmudb/catalog';
 import { concatClaims, PmudbError, type Claims, type Database } from '@pmudb/model';
 import { claimsFromDatabase } from '@pmudb/reconcile';
-import type { ScrapeOptions } from '@pmudb/scraper-core';
+import type { ScrapeOptions } from '@pmudb/scraper-base';
 import { databasesAtRevision } from './git-revision.js';
 import { databasesFromDocument, type DocumentOptions } from './lone-document.js';
 import { isFolder, readInput, type Input } from './read-input.js';

@@ -7,7 +7,7 @@ import {
   type Feed,
   type SourceRef,
 } from '@pmudb/model';
-import type { InputFile, ScrapeOptions } from '@pmudb/scraper-core';
+import type { InputFile, ScrapeOptions } from '@pmudb/scraper-base';
 import { sha256, SourceFolder } from '@pmudb/sources';
 import { assemble } from '../build/assemble.js';
 import type { Input } from './read-input.js';

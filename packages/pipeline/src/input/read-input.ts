@@ -2,7 +2,7 @@ import { existsSync, readdirSync, statSync } from 'node:fs';
 import { dirname, join, relative, resolve, sep } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { compareText, PmudbError } from '@pmudb/model';
-import type { InputFile } from '@pmudb/scraper-core';
+import type { InputFile } from '@pmudb/scraper-base';
 import { atPath, listFiles, MAX_FILE_BYTES, readBytes, tooLarge } from '@pmudb/sources';
 
 const MAX_FOLDER_BYTES = 2 ** 30;

@@ -1,5 +1,6 @@
 import { concatClaims, PmudbError, validated, type Claims } from '@pmudb/model';
-import { decodeText, scrapeText, type InputFile, type ScrapeOptions } from '@pmudb/scraper-core';
+import { decodeText, type InputFile, type ScrapeOptions } from '@pmudb/scraper-base';
+import { scrapeText } from '@pmudb/scraper-text';
 import { looksLikeData, scrapeData } from '@pmudb/scraper-data';
 import { looksLikeMan, scrapeMan } from '@pmudb/scraper-man';
 import { looksLikePdf, scrapePdf } from '@pmudb/scraper-pdf';

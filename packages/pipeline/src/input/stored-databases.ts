@@ -1,7 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
 import { compareText, validated, type Database } from '@pmudb/model';
-import type { InputFile } from '@pmudb/scraper-core';
+import type { InputFile } from '@pmudb/scraper-base';
 import { atPath, parseJson, readBytes, readFromTarball } from '@pmudb/sources';
 
 const PACKAGED_DATABASE = 'database.json';

@@ -1,5 +1,5 @@
 import { toHex, type Diagnostic, type EventClaim } from '@pmudb/model';
-import { collapseSpaces, described, isIdentifier, parseNumber } from '@pmudb/scraper-core';
+import { collapseSpaces, described, isIdentifier, parseNumber } from '@pmudb/scraper-base';
 import { quote, reporter, reportUnknownFields } from '../report.js';
 import type { XmlElement } from './xml-tree.js';
 

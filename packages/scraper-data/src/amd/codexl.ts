@@ -1,5 +1,5 @@
 import type { Claims, Counter, Diagnostic, EventClaim, Name } from '@pmudb/model';
-import { parseNumber } from '@pmudb/scraper-core';
+import { parseNumber } from '@pmudb/scraper-base';
 import { quote, reporter, reportUnknownFields } from '../report.js';
 import { childrenOf, readXmlEvent } from './codexl-event.js';
 import { parseXml, type XmlElement } from './xml-tree.js';

@@ -1,5 +1,5 @@
 import { toHex, type EventClaim, type Hex } from '@pmudb/model';
-import { described } from '@pmudb/scraper-core';
+import { described } from '@pmudb/scraper-base';
 import { hexOf } from '../entries/values.js';
 import { isObject, objectsIn, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import type { JsonReader } from '../reader.js';

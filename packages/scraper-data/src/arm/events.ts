@@ -1,5 +1,5 @@
 import type { CpuClaim, EventClaim } from '@pmudb/model';
-import { described } from '@pmudb/scraper-core';
+import { described } from '@pmudb/scraper-base';
 import { hexOf } from '../entries/values.js';
 import { isObject, objectsIn, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import { cpuIdOf } from '../maps/map-file.js';

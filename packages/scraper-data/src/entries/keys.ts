@@ -1,5 +1,5 @@
 import type { EventClaim } from '@pmudb/model';
-import { pmuOfUnit } from '@pmudb/scraper-core';
+import { pmuOfUnit } from '@pmudb/scraper-base';
 import { countersOf } from './counters.js';
 import type { Numbers } from './encodings.js';
 import { hexListOf, hexOf, isBlank } from './values.js';

@@ -1,5 +1,5 @@
 import type { Diagnostic, EventClaim, Locator } from '@pmudb/model';
-import { described } from '@pmudb/scraper-core';
+import { described } from '@pmudb/scraper-base';
 import { textOf, type JsonObject } from '../json/json-file.js';
 import { quote, reporter, reportUnknownField, type Report } from '../report.js';
 import { renumberFixedCounter } from './counters.js';

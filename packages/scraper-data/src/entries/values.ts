@@ -1,5 +1,5 @@
 import { toHex, type Hex } from '@pmudb/model';
-import { parseNumber } from '@pmudb/scraper-core';
+import { parseNumber } from '@pmudb/scraper-base';
 
 const PLAIN_HEX = /^0x(?:0|[1-9a-f][0-9a-f]{0,15})$/;
 

@@ -1,5 +1,5 @@
 import { toHex, type MatrixClaim } from '@pmudb/model';
-import { described } from '@pmudb/scraper-core';
+import { described } from '@pmudb/scraper-base';
 import { hexListOf, hexOf, isBlank } from '../entries/values.js';
 import { textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import { quote, reporter, reportUnknownFields } from '../report.js';

@@ -1,5 +1,5 @@
 import { PmudbError } from '@pmudb/model';
-import type { InputFile } from '@pmudb/scraper-core';
+import type { InputFile } from '@pmudb/scraper-base';
 import { findStreamFault, MAX_STREAM_BYTES } from './check-streams.js';
 import type { Ink } from './ink.js';
 import { loadPdfjs } from './load-pdfjs.js';

@@ -1,4 +1,4 @@
-import type { Heading, Paragraph } from '@pmudb/scraper-core';
+import type { Heading, Paragraph } from '@pmudb/scraper-base';
 import { BULLET, isCaption, SECTION_NUMBER } from './markers.js';
 import type { TextLine } from './lines.js';
 import { isLine, type Page } from './page.js';

@@ -1,4 +1,4 @@
-import type { Cell, Row, Table } from '@pmudb/scraper-core';
+import type { Cell, Row, Table } from '@pmudb/scraper-base';
 import { captionNumber } from '../page/markers.js';
 import type { PageTable } from './page-table.js';
 

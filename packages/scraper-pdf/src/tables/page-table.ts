@@ -1,4 +1,4 @@
-import type { Cell } from '@pmudb/scraper-core';
+import type { Cell } from '@pmudb/scraper-base';
 import type { Box } from '../ink/ink.js';
 
 /** The part of a table that stands on one page. */

@@ -1,4 +1,4 @@
-import type { Cell } from '@pmudb/scraper-core';
+import type { Cell } from '@pmudb/scraper-base';
 import type { Box, Ink, Word } from '../ink/ink.js';
 import { linesOf, type TextLine } from '../page/lines.js';
 import { gridsOf, isRuled, type Grid } from './grids.js';

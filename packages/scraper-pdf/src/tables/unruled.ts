@@ -1,4 +1,4 @@
-import type { Cell } from '@pmudb/scraper-core';
+import type { Cell } from '@pmudb/scraper-base';
 import type { Item, Page } from '../page/page.js';
 import { ALIGNED, overlaps, widened, type Piece, type Shape } from './columns.js';
 import { linesUnder, MAX_HEADER_LINES, tableAt, type Found } from './find-unruled.js';

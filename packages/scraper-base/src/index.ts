@@ -1,0 +1,13 @@
+export type * from './blocks.js';
+export { decodeText, normaliseText } from './decode.js';
+export { joinLines, linesOf, paragraphOf, splitLines } from './lines.js';
+export { collapseSpaces, described } from './notation/description.js';
+export { isIdentifier, looksLikeEventName, plainName } from './notation/names.js';
+export { MARKED_HEX, parseNumber, parseNumbers } from './notation/numbers.js';
+export { proseRemarks } from './notation/remarks.js';
+export { modifierField, proseSettings } from './notation/settings.js';
+export { parseTerm } from './notation/term.js';
+export { pmuOfUnit } from './notation/units.js';
+export { noticeIn } from './notice.js';
+export type { InputFile, ScrapeOptions } from './scraper.js';
+export { withTruncation } from './truncation.js';

@@ -1,0 +1,51 @@
+import { toHex, type EventClaim } from '@pmudb/model';
+import { parseNumber, parseTerm, proseRemarks, proseSettings } from '@pmudb/scraper-base';
+import { readAdditionalInfo } from '../tables/additional-info.js';
+import { claimOfProgramming, type Programming } from '../tables/programming.js';
+import type { NotedEntry } from './noted-entries.js';
+
+export type Warn = (code: string, message: string) => void;
+type Encoded = Pick<EventClaim, 'fields'> & Partial<EventClaim>;
+
+/** Settings that cannot all be read give no encoding: the rest might count something else. */
+export function encodingOfInfo(info: string, warn: Warn): Encoded {
+  const programming: Programming = { fields: new Map(), needs: [], unread: [] };
+  readAdditionalInfo(info, programming);
+  const unread = programming.unread.find((text) => text.includes('='));
+  if (unread === undefined) return claimOfProgramming(programming);
+  warn('unreadable-code', `cannot read the setting "${unread.slice(0, 80)}"`);
+  return { fields: {} };
+}
+
+export function encodingOfNote(
+  { entry, note, text }: NotedEntry,
+  radix: 10 | 16,
+  warn: Warn,
+): Encoded {
+  if (!note) return { fields: {} };
+  const prose = `${note.rest}. ${text}`;
+  const remarks = proseRemarks(prose);
+  const event = parseNumber(note.events[0] ?? '', radix);
+  if (event === undefined) {
+    const counters =
+      note.fixedCounter === undefined ? {} : { counters: [`fixed${note.fixedCounter}`] };
+    return { fields: {}, ...remarks, ...counters };
+  }
+  const term = parseTerm(entry.term);
+  const printed = note.umask ?? (/\b(?:u|unit )?mask\b/i.test(note.rest) ? note.rest : undefined);
+  const umask = parseNumber(printed ?? '', 16);
+  if (printed !== undefined && umask === undefined) {
+    const cause = printed ? `cannot be read from "${printed}"` : 'is empty';
+    warn('unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
+  }
+  const takesMask = printed !== undefined || term?.qualified || entry.children.length > 0;
+  return {
+    fields: {
+      event: toHex(event),
+      ...(umask !== undefined && { umask: toHex(umask) }),
+      ...proseSettings(prose, term?.name),
+    },
+    ...(umask === undefined && takesMask && { needs: ['umask'] }),
+    ...remarks,
+  };
+}

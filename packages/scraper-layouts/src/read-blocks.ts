@@ -1,0 +1,20 @@
+import { concatClaims, type Claims } from '@pmudb/model';
+import type { Block } from '@pmudb/scraper-base';
+import { formulas } from './formulas/index.js';
+import type { Layout, LayoutContext } from './layout.js';
+import { eventLists } from './lists/read-lists.js';
+import { records } from './records/index.js';
+import { withoutSummaries } from './records/summaries.js';
+import { tables } from './tables/index.js';
+
+/** Runs every layout over the blocks that a reader made of the file at `path`. */
+export function claimsFromBlocks(blocks: readonly Block[], path: string, format: string): Claims {
+  const context: LayoutContext = {
+    locate: ({ line, page }) =>
+      line === undefined && page !== undefined ? `${path}#page=${page}` : `${path}:${line ?? 1}`,
+  };
+  const run = (layout: Layout): Claims => concatClaims(format, [layout(blocks, context)]);
+  const inRecords = run(records);
+  const inTables = withoutSummaries(run(tables), inRecords);
+  return concatClaims(format, [inTables, run(eventLists), inRecords, run(formulas)]);
+}

@@ -1,0 +1,112 @@
+import { toHex, type Family } from '@pmudb/model';
+import { described } from '@pmudb/scraper-base';
+import type { Findings } from './findings.js';
+import {
+  isInContents,
+  isSectionHeading,
+  MAX_HEADING_LENGTH,
+  proseOf,
+  type RecordLine,
+} from './record-lines.js';
+
+const CODE = /^(?:([•·▪*-]) ?|([A-Z]?\d{1,2}(?:\.\d{1,3}){1,6})\.? )?0x([0-9a-fA-F]{1,4})( ?,)? ?/;
+/** Kerning can leave a space beside an underscore. */
+const NAME = /^([A-Z][A-Z0-9]+(?: ?_ ?[A-Z0-9]+)*)(?:$|( ?[,:]) ?| (?:[-–—] )?)(.*)/;
+const ERRATUM = /\berratum (\d{6,8})\b/gi;
+
+interface Entry {
+  line: RecordLine;
+  code: number;
+  name: string;
+  title: RecordLine[];
+  body: RecordLine[];
+  /** A bullet only announces the heading that is to come. */
+  isBullet: boolean;
+  section: string | undefined;
+}
+
+function entryAt(line: RecordLine, section: string | undefined): Entry | 'unread' | undefined {
+  if (line.role === 'row' || line.text.length > MAX_HEADING_LENGTH) return undefined;
+  const [prefix, bullet, number, digits = '', comma] = CODE.exec(line.text) ?? [];
+  if (prefix === undefined) return undefined;
+  const isHeading = line.role === 'heading' || number !== undefined;
+  const [, name, secondComma, title = ''] = NAME.exec(line.text.slice(prefix.length)) ?? [];
+  if (name === undefined) return isHeading && comma ? 'unread' : undefined;
+  // Without a heading's marks, only the commas tell it from a row of a table or a line of code.
+  if (!isHeading && !((comma ?? secondComma) && /^[A-Z][a-z0-9A-Z-]* ?[a-zA-Z]/.test(title))) {
+    return undefined;
+  }
+  return {
+    line,
+    code: parseInt(digits, 16),
+    name: name.replaceAll(' ', ''),
+    title: [{ ...line, text: title }],
+    body: [],
+    isBullet: bullet !== undefined,
+    section,
+  };
+}
+
+function entriesOf(lines: readonly RecordLine[]): { entries: Entry[]; unread: RecordLine[] } {
+  const entries: Entry[] = [];
+  const unread: RecordLine[] = [];
+  let open: Entry | undefined;
+  let section: string | undefined;
+  lines.forEach((line, at) => {
+    const entry = entryAt(line, section);
+    if (entry && isInContents(lines, at)) open = undefined;
+    else if (entry === 'unread') {
+      unread.push(line);
+      open = undefined;
+    } else if (entry) {
+      entries.push(entry);
+      open = entry.isBullet ? undefined : entry;
+    } else if (isSectionHeading(line)) {
+      [open, section] = [undefined, line.text];
+    } else if (open && line.role === 'text') {
+      const wraps = open.body.length === 0 && !line.opens && /^[a-z]/.test(line.text);
+      (wraps ? open.title : open.body).push(line);
+    }
+  });
+  return { entries, unread };
+}
+
+/** Arm's "0x11, CPU_CYCLES, Cycles" headings, each followed by its description. */
+export function readCodeHeadings(
+  lines: readonly RecordLine[],
+  findings: Findings,
+): Family | undefined {
+  const { entries, unread } = entriesOf(lines);
+  // An entry of the contents has at most its page number under it.
+  const headings = entries.filter(({ body }) => body.some(({ text }) => /[a-z]/.test(text)));
+  // Manuals head opcodes, registers and error codes in the same way.
+  const isAboutEvents = ({ title, body }: Entry): boolean =>
+    [...title, ...body].some(({ text }) => /\b(?:count(?:s|ed|er)?|events?)\b/i.test(text));
+  if (headings.filter(isAboutEvents).length * 2 <= headings.length) return undefined;
+
+  const keyOf = ({ code, name }: Entry): string => `${code} ${name}`;
+  const explained = new Set(headings);
+  const read = new Set<string>();
+  for (const entry of [...headings, ...entries]) {
+    const { line, code, name, section } = entry;
+    if (read.has(keyOf(entry))) continue;
+    read.add(keyOf(entry));
+    if (!explained.has(entry)) {
+      findings.report('unread-record', line, 'no section describes this name and code');
+      continue;
+    }
+    const title = proseOf(entry.title).replace(/, event$/, '');
+    const long = proseOf(entry.body);
+    const errata = [...new Set([...long.matchAll(ERRATUM)].map(([, number = '']) => number))];
+    findings.add(line.place, {
+      name,
+      ...(title && { title }),
+      fields: { event: toHex(code) },
+      ...(errata.length > 0 && { errata }),
+      ...described({ brief: title, long }),
+      ...(section && { section }),
+    });
+  }
+  for (const line of unread) findings.report('unread-record', line, 'no name follows the code');
+  return lines.some(({ text }) => /\b(?:Arm|ARM|Cortex|Neoverse)\b/.test(text)) ? 'arm' : undefined;
+}

@@ -1,0 +1,30 @@
+import type { Diagnostic, EventClaim } from '@pmudb/model';
+import type { Place } from '@pmudb/scraper-base';
+import type { LayoutContext } from '../layout.js';
+import type { RecordLine } from './record-lines.js';
+
+const MAX_QUOTE_LENGTH = 80;
+
+/** Collects what a layout reads, and what it cannot, each with its place. */
+export class Findings {
+  readonly events: EventClaim[] = [];
+  readonly diagnostics: Diagnostic[] = [];
+
+  constructor(private readonly context: LayoutContext) {}
+
+  add(place: Place, claim: Omit<EventClaim, 'locator'>): void {
+    const page = place.page === undefined ? {} : { page: place.page };
+    this.events.push({ ...claim, ...page, locator: this.context.locate(place) });
+  }
+
+  report(
+    code: 'unread-record' | 'unread-mask' | 'unknown-unit',
+    line: RecordLine,
+    cause: string,
+  ): void {
+    const { text, place } = line;
+    const quote = text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
+    const locator = this.context.locate(place);
+    this.diagnostics.push({ severity: 'warning', code, message: `${cause}: "${quote}"`, locator });
+  }
+}

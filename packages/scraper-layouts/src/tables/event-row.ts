@@ -1,0 +1,120 @@
+import type { Claims, Diagnostic, EventClaim } from '@pmudb/model';
+import { described, pmuOfUnit, proseSettings } from '@pmudb/scraper-base';
+import type { LayoutContext } from '../layout.js';
+import { readAdditionalInfo } from './additional-info.js';
+import { counterAfterName, namesOf, pmuOf } from './event-name.js';
+import { readNamedRegister } from './named-registers.js';
+import { readNumberCells, type Notation } from './number-cells.js';
+import { claimOfProgramming, useFixedCounter, type Programming } from './programming.js';
+import { callsMaskPartial, fixedCounterIn, readRemarks, restrictionIn } from './remarks.js';
+import { textOf, type BodyRow } from './split-table.js';
+
+function proseOf(row: BodyRow): string {
+  return `${textOf(row, 'description')} ${textOf(row, 'comment')}`.trim();
+}
+
+/** Arm's tables of the bits of PMCEID list the events that a core lacks too. */
+function isAbsent(row: BodyRow): boolean {
+  const prose = proseOf(row);
+  return /\bevent is not implemented\b/.test(prose) && !/\bevent is implemented\b/.test(prose);
+}
+
+/** A fixed counter's event has no code, and the unit mask printed beside it means nothing. */
+function fixedProgramming(row: BodyRow): Programming | undefined {
+  const code = row.cells.get('event')?.text.trim() ?? '';
+  const prose = proseOf(row);
+  const isFixed = /^fixed\b/i.test(code) || (/^n\/a$/i.test(code) && /fixed/i.test(prose));
+  const column = fixedCounterIn(textOf(row, 'fixedCounter'));
+  if (!isFixed && column === undefined) return undefined;
+  const programming: Programming = { fields: new Map(), needs: [], unread: [] };
+  const counter = column ?? fixedCounterIn(`${code} ${prose}`);
+  if (counter !== undefined) useFixedCounter(programming, counter);
+  return programming;
+}
+
+function codedProgramming(row: BodyRow, notation: Notation): Programming {
+  const programming = readNumberCells(row, notation);
+  readAdditionalInfo(textOf(row, 'info'), programming);
+  readRemarks(textOf(row, row.cells.has('comment') ? 'comment' : 'description'), programming);
+  const prose = proseOf(row);
+  readNamedRegister(prose, programming);
+  if (row.needsMask || callsMaskPartial(prose)) programming.needs.push('umask');
+  const counter = counterAfterName(row);
+  if (counter) programming.counters ??= [counter];
+  // Later editions list the fixed counters' events among the others, by their pseudo-codes.
+  const [event, umask = 0n] = ['event', 'umask'].map((field) => programming.fields.get(field)?.[0]);
+  if (event === 0n && umask > 0n && /\bfixed counter\b/i.test(prose))
+    programming.counters ??= [`fixed${umask - 1n}`];
+  return programming;
+}
+
+/** The claim of one row, and a diagnostic for whatever in it could not be read. */
+export function readEventRow(
+  row: BodyRow,
+  notation: Notation,
+  notes: ReadonlyMap<string, string>,
+  context: LayoutContext,
+): Pick<Claims, 'events' | 'diagnostics'> {
+  const locator = context.locate(row.place);
+  const printed = textOf(row, 'name');
+  const [name, ...aliases] = namesOf(row);
+  const report = (
+    code: string,
+    message: string,
+    severity: Diagnostic['severity'] = 'warning',
+  ): Diagnostic[] => [{ severity, code, message, locator, ...(name && { name }) }];
+  const isNote = !printed && !textOf(row, 'event') && !textOf(row, 'umask') && !textOf(row, 'info');
+  if (isNote || /^reserved$/i.test(printed)) return { events: [], diagnostics: [] };
+  if (isAbsent(row))
+    return {
+      events: [],
+      diagnostics: report(
+        'not-implemented',
+        `${printed} is left out: its row says that it is not implemented`,
+        'info',
+      ),
+    };
+
+  const fixed = fixedProgramming(row);
+  const programming = fixed ?? codedProgramming(row, notation);
+  const unread = programming.unread.map((text) => `"${text.slice(0, 80)}"`).join(', ');
+  if (!fixed && !programming.fields.has('event')) {
+    const what = printed.slice(0, 80) || 'a row';
+    const cause = unread ? `cannot read ${unread}` : 'it has no event code';
+    return { events: [], diagnostics: report('unreadable-row', `${what} is left out: ${cause}`) };
+  }
+  const [brief, long, comment] = (['brief', 'description', 'comment'] as const).map((role) =>
+    textOf(row, role),
+  );
+  const title = printed || /^.{1,200}?(?=[.:](?: |$)|$)/.exec(brief || long || '')?.[0];
+  const claim = claimOfProgramming(programming);
+  const note = notes.get(name ?? '') ?? '';
+  const hasInfo = row.cells.has('info');
+  const unit = name?.startsWith('UNC_') ? pmuOfUnit(textOf(row, 'unit')) : undefined;
+  const pmu = unit ?? pmuOf(name);
+  // A manifest chooses rows by their section.
+  const section = [row.section, restrictionIn(textOf(row, 'comment'))].filter(Boolean).join(': ');
+  const event: EventClaim = {
+    name: name ?? null,
+    ...(!name && title && { title }),
+    ...(aliases.length > 0 && { aliases }),
+    ...claim,
+    fields: {
+      ...(!hasInfo && proseSettings(`${long}. ${comment}. ${note}`, name)),
+      ...claim.fields,
+    },
+    ...(hasInfo && !unread && { exhaustive: true }),
+    ...described({
+      brief,
+      long: [long, comment].filter(Boolean).join('\n\n'),
+      markdown: comment ? undefined : row.cells.get('description')?.markdown,
+    }),
+    ...(pmu && { pmu }),
+    ...(section && { section }),
+    ...(row.place.page !== undefined && { page: row.place.page }),
+    locator,
+  };
+  const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
+  const message = `${name ?? title}: cannot read ${unread}${lacking}`;
+  return { events: [event], diagnostics: unread ? report('unreadable-cell', message) : [] };
+}

@@ -1,0 +1,83 @@
+import {
+  collapseSpaces,
+  paragraphOf,
+  parseTerm,
+  type Block,
+  type Definition,
+  type Line,
+} from '@pmudb/scraper-base';
+import { indentedLines, type Indented } from './indented-lines.js';
+
+/** Manual pages nest lists three deep. Anything deeper is read as plain paragraphs. */
+const MAX_NESTING = 16;
+const SUBHEADING_INDENT = 3;
+
+/** Whether text is a manual page as a terminal shows it: headings at the margin, text indented. */
+export function isRenderedManual(text: string): boolean {
+  return /^(?:NAME|DESCRIPTION|名称|名前|解説) *\n+(?: {2,}|\t)\S/m.test(text.slice(0, 20_000));
+}
+
+/** Where a term ends, if the line opens an item. A short term shares its line with its text. */
+function termEnd(line: Indented, next: Indented | undefined, opens: boolean): number | undefined {
+  const { text, indent } = line;
+  const hangs = next !== undefined && next.indent > indent;
+  if (parseTerm(collapseSpaces(text))) return hangs || opens ? text.length : undefined;
+  const [head = '', word = '', gap = ''] = /^(\S+)( +)/.exec(text) ?? [];
+  const isAligned = hangs && next.indent === indent + head.length;
+  const flowsOn = next !== undefined && next.indent === indent && !next.afterBlank;
+  const isPadded = gap.length > (flowsOn ? 2 : 1) || text.startsWith('(Event', head.length);
+  if (parseTerm(word) && (isAligned || (isPadded && (opens || hangs)))) return word.length;
+  return hangs && opens && !next.afterBlank && !/[.:]$/.test(text) ? text.length : undefined;
+}
+
+function blocksAt(lines: readonly Indented[], depth: number): Block[] {
+  const blocks: Block[] = [];
+  let paragraph: Indented[] = [];
+  const endParagraph = (): void => {
+    if (paragraph.length > 0) blocks.push(paragraphOf(paragraph));
+    paragraph = [];
+  };
+  for (let at = 0, line = lines[0]; line; line = lines[at]) {
+    if (line.afterBlank) endParagraph();
+    const opens = paragraph.length === 0 || /:$/.test(paragraph.at(-1)?.text ?? '');
+    const next = lines[++at];
+    const end = depth < MAX_NESTING ? termEnd(line, next, opens) : undefined;
+    if (end === undefined) {
+      paragraph.push(line);
+      continue;
+    }
+    endParagraph();
+    const start = at;
+    while ((lines[at]?.indent ?? 0) > line.indent) at++;
+    const text = line.text.slice(end).trim();
+    const rest = { ...line, text, indent: line.indent + line.text.length - text.length };
+    const item: Definition = {
+      term: collapseSpaces(line.text.slice(0, end)),
+      body: blocksAt([...(text ? [rest] : []), ...lines.slice(start, at)], depth + 1),
+      place: line.place,
+    };
+    const list = blocks.at(-1);
+    if (list?.kind === 'definitions') list.items.push(item);
+    else blocks.push({ kind: 'definitions', items: [item], place: item.place });
+  }
+  endParagraph();
+  return blocks;
+}
+
+/** Rebuilds a manual page's headings and lists from its indentation. */
+export function renderedManualBlocks(lines: readonly Line[]): Block[] {
+  const sections: { heading?: Indented; body: Indented[] }[] = [{ body: [] }];
+  for (const line of indentedLines(lines)) {
+    if (line.indent <= SUBHEADING_INDENT) sections.push({ heading: line, body: [] });
+    else sections.at(-1)?.body.push(line);
+  }
+  return sections.flatMap(({ heading, body }): Block[] => {
+    const blocks = blocksAt(body, 0);
+    if (!heading) return blocks;
+    const { text, place, indent } = heading;
+    return [
+      { kind: 'heading', level: indent > 0 ? 2 : 1, text: collapseSpaces(text), place },
+      ...blocks,
+    ];
+  });
+}

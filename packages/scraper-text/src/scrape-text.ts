@@ -1,0 +1,36 @@
+import type { Claims } from '@pmudb/model';
+import { decodeText, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import { claimsFromBlocks, closesList } from '@pmudb/scraper-layouts';
+import { textBlocks } from './text-blocks.js';
+
+const MAX_LINES_IN_ENTRY = 30;
+const PAGE_HEADER = /^ *(\S{1,80}\(\d\w{0,8}\))\s.{0,200}\s\1 *$/m;
+
+/**
+ * An excerpt may stop anywhere. But a page that has its header, and nothing that closes its list
+ * after line `lastEntry`, should not stop in mid-sentence.
+ */
+function isCutPage(text: string, lastEntry: number): boolean {
+  if (!PAGE_HEADER.test(text.slice(0, 2000)) || /[\n.。)]/.test(text.at(-1) ?? '')) return false;
+  const lines = text.split('\n').map((line) => line.trim());
+  const after = lines.slice(lastEntry || -1);
+  return after.length <= MAX_LINES_IN_ENTRY && !after.some(closesList);
+}
+
+/** The claims of text that is already decoded. */
+export function claimsFromText(text: string, path: string, format: string): Claims {
+  const claims = claimsFromBlocks(textBlocks(text), path, format);
+  const last = claims.events.at(-1);
+  if (!isCutPage(text, Number(last?.locator.split(':').at(-1)))) return claims;
+  const cause = `it stops in mid-sentence${last ? ', and this last entry is left out' : ''}`;
+  return withTruncation(
+    { ...claims, events: claims.events.slice(0, -1) },
+    last?.locator ?? path,
+    cause,
+  );
+}
+
+/** Reads text that was pasted or saved from a browser, a terminal or a PDF viewer. */
+export function scrapeText(file: InputFile): Claims {
+  return claimsFromText(decodeText(file), file.path, 'text');
+}
