@@ -1,12 +1,6 @@
+import { printableLine } from '@pmudb/model';
 import type { Diff } from './change.js';
-import {
-  BUMP_TITLES,
-  entryLine,
-  headline,
-  oneLine,
-  sectionsOf,
-  type RenderOptions,
-} from './report.js';
+import { BUMP_TITLES, entryLine, headline, sectionsOf, type RenderOptions } from './report.js';
 
 type Paint = (text: string) => string;
 
@@ -24,7 +18,7 @@ export function renderText(diff: Diff, { colours, nameCpus }: TextOptions = {}):
     return [
       ...(sections[index - 1]?.bump === bump ? [] : ['', bold(paint(BUMP_TITLES[bump]))]),
       `  ${bold(`${title} (${entries.length})`)}`,
-      ...entries.map((entry) => `    ${paint(entryLine(entry, oneLine))}`),
+      ...entries.map((entry) => `    ${paint(entryLine(entry, printableLine))}`),
     ];
   });
   return [headline(diff), ...lines].join('\n');

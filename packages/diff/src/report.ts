@@ -92,8 +92,3 @@ export function entryLine(entry: Entry, quote: (text: string) => string): string
   if (field === undefined && values[1] === name) return `${item}, was ${old}`;
   return `${item}: ${field === undefined ? '' : `${quote(field)} `}${old} → ${next}`;
 }
-
-/** Keeps text from a document on one line, and from acting on a terminal. */
-export function oneLine(text: string): string {
-  return text.replace(/\s+/g, ' ').replace(/[\p{Cc}\u202a-\u202e\u2066-\u2069]/gu, '\ufffd');
-}

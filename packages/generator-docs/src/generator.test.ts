@@ -1,5 +1,6 @@
 import { runInNewContext } from 'node:vm';
 import { sampleDatabase, sampleEvent, samplePmu, sampleSource } from '@pmudb/testing';
+import { marked } from 'marked';
 import { describe, expect, test } from 'vitest';
 import { createDocsGenerator } from './generator.js';
 
@@ -84,20 +85,22 @@ describe('hostile text', () => {
   const files = filesOf(database);
 
   test('opens no tag or comment in any file', () => {
-    const offenders = [...files].filter(
-      ([path, text]) => path !== 'index.html' && /<(?!br>)/.test(text),
+    const offenders = [...files].filter(([path, text]) =>
+      path.endsWith('.md')
+        ? /<(?!\/?(br|h\d|p|t[a-z]+|code|a)\b)/.test(marked.parse(text) as string)
+        : path !== 'index.html' && text.includes('<'),
     );
     expect(offenders).toEqual([]);
   });
 
   test('is escaped in Markdown, on one line', () => {
     const escaped =
-      'a \\*/ b " c \\\\ d ??/ e &lt;/script&gt; f \\| g \\` h 命令 &lt;!-- \\[x\\](y) &amp;amp; \\_\\_z\\_\\_ \\# end';
+      'a \\*/ b " c \\\\ d ??/ e &lt;/script&gt; f \\| g \\` h 命令 &lt;!-- \\[x\\](y) &amp;amp; \\_\\_z\\_\\_ \\# end ';
     const page = files.get('cpus/samplelake.md')!;
     expect(page).toContain(
-      `| A\\\`\\|&lt;/script&gt; | \`event=0x1\` | ${escaped} | single-source |`,
+      `| \`\` A\`\\|</script> \`\` | \`event=0x1\` | ${escaped} | single-source |`,
     );
-    expect(page.split(escaped)).toHaveLength(7);
+    expect(page.split(escaped)).toHaveLength(5);
     expect(files.get('README.md')).toContain(`| [${escaped}](cpus/samplelake.md) |`);
   });
 

@@ -1,8 +1,13 @@
-import type { Database, GeneratedFile } from '@pmudb/model';
+import {
+  codeSpan,
+  escapeMarkdown,
+  markdownTable,
+  type Database,
+  type GeneratedFile,
+} from '@pmudb/model';
 import { CPU_TYPES } from './cpu-types.js';
 import { hostEntry, loaderEntry } from './entries/loader.js';
 import { cpuPackageName, packageFiles } from './npm-package.js';
-import { markdownText } from './syntax.js';
 
 /** It has no counts, so that a change to an event does not change the index. */
 export type CpuListing = Pick<
@@ -11,10 +16,11 @@ export type CpuListing = Pick<
 >;
 
 function readme(listings: CpuListing[]): string {
-  const rows = listings.map(
-    ({ id, vendor, name }) =>
-      `| \`${cpuPackageName(id)}\` | ${markdownText(vendor)} | ${markdownText(name)} |\n`,
-  );
+  const rows = listings.map(({ id, vendor, name }) => [
+    codeSpan(cpuPackageName(id)),
+    escapeMarkdown(vendor),
+    escapeMarkdown(name),
+  ]);
   return `# @pmudb/cpus
 
 Finds the pmudb package for a processor, and loads it when asked. Install the packages of the CPUs
@@ -31,9 +37,8 @@ const host = await loadHostCpu(); // Linux only
 
 A failure is a \`CpuLoadError\` whose \`code\` is \`unknown-cpu\` or \`not-installed\`.
 
-| package | vendor | CPU |
-| --- | --- | --- |
-${rows.join('')}`;
+${markdownTable(['package', 'vendor', 'CPU'], rows)}
+`;
 }
 
 /** The files of `@pmudb/cpus`. */

@@ -19,14 +19,6 @@ export function unionOf(values: Iterable<string>): string {
   return [...new Set(values)].map(literal).join(' | ') || 'never';
 }
 
-/** Text on one line that Markdown shows as it is, and JSDoc finds no tag in. */
-export function markdownText(text: string): string {
-  return text
-    .replace(/[\s\p{Cc}]+/gu, ' ')
-    .replace(/[\\`*[\]|~]|(?<![\p{L}\p{N}])_|_(?![\p{L}\p{N}])/gu, '\\$&')
-    .replace(/[&<>@]/g, (character) => `&#${character.charCodeAt(0)};`);
-}
-
 /** A member's JSDoc comment, from paragraphs of Markdown. */
 export function docComment(paragraphs: string[]): string {
   if (paragraphs.length === 0) return '';

@@ -4,6 +4,7 @@ export { parseFieldPlace } from './format.js';
 export type * from './generated/index.js';
 export type { CpuOutput, GeneratedFile, Generator } from './generator.js';
 export { toHex } from './hex.js';
+export { codeSpan, escapeMarkdown, markdownTable, printableLine } from './markdown.js';
 export { append, groupBy } from './multimap.js';
 export { compareText } from './order.js';
 export { misfitsOf } from './rules/fields-fit.js';

@@ -1,26 +1,12 @@
-import type { SourceRef } from '@pmudb/model';
+import {
+  codeSpan as code,
+  escapeMarkdown as text,
+  markdownTable as table,
+  type SourceRef,
+} from '@pmudb/model';
 import type { Audit, AuditedConflict, SharedEncoding } from '@pmudb/reconcile';
-import { plain } from '../terminal.js';
 import { auditSummary } from './audit-text.js';
-import { oneLine, spellEncoding } from './prose.js';
-
-/** Markup means nothing in a code span whose fence is longer than any run of backticks in it. */
-function code(value: string): string {
-  const content = oneLine(plain(value)).replaceAll('|', '\\|');
-  const longest = (content.match(/`+/g) ?? []).reduce((max, run) => Math.max(max, run.length), 0);
-  const fence = '`'.repeat(longest + 1);
-  return longest === 0 ? `\`${content}\`` : `${fence} ${content} ${fence}`;
-}
-
-function text(value: string): string {
-  return oneLine(plain(value)).replace(/[\\`*_[\]<>|&~#@]/g, '\\$&');
-}
-
-function table(header: readonly string[], rows: readonly string[][]): string[] {
-  if (rows.length === 0) return [];
-  const lines = [header, header.map(() => '---'), ...rows].map((row) => `| ${row.join(' | ')} |`);
-  return [lines.join('\n')];
-}
+import { spellEncoding } from './prose.js';
 
 function conflictRow({ pmu, name, field, chosen, reason, claims }: AuditedConflict): string[] {
   const said = claims.map(
@@ -42,7 +28,7 @@ function sharedRow(shared: SharedEncoding): string[] {
 }
 
 function sourceRow({ id, title, url, revision }: SourceRef): string[] {
-  return [text(id), text(title), url ? code(url) : '', revision ? code(revision) : ''];
+  return [text(id), text(title), code(url), code(revision)];
 }
 
 /** For a bug report: it names each source's revision, so that it stands on its own. */
@@ -58,8 +44,8 @@ export function auditMarkdown(audit: Audit): string {
     if (speakers.size === 0) return [];
     return [
       `### ${text(id)}`,
-      ...table(['Event', 'PMU', 'Field', 'Claims', 'Taken'], conflicts.map(conflictRow)),
-      ...table(['Shared encoding', 'PMU', 'Source', 'Unrelated names'], shared.map(sharedRow)),
+      table(['Event', 'PMU', 'Field', 'Claims', 'Taken'], conflicts.map(conflictRow)),
+      table(['Shared encoding', 'PMU', 'Source', 'Unrelated names'], shared.map(sharedRow)),
     ];
   });
   const sources = table(
@@ -70,6 +56,8 @@ export function auditMarkdown(audit: Audit): string {
     '## Performance events on which sources disagree',
     `${auditSummary(audit)}.`,
     ...sections,
-    ...(sources.length > 0 ? ['### Sources', ...sources] : []),
-  ].join('\n\n');
+    ...(sources ? ['### Sources', sources] : []),
+  ]
+    .filter(Boolean)
+    .join('\n\n');
 }

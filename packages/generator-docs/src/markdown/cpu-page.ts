@@ -1,3 +1,4 @@
+import { codeSpan as code, escapeMarkdown as text, markdownTable as table } from '@pmudb/model';
 import type { Database, Descriptions, Metric, Pmu, PmuEvent, Provenance } from '@pmudb/model';
 import {
   counted,
@@ -7,15 +8,12 @@ import {
   notesOf,
   paragraphsOf,
 } from '../wording.js';
-import { code, page, section, table, text } from './syntax.js';
+import { page, section } from './page.js';
 
 const BREAK = '<br>';
 
 function descriptionCell(descriptions: Descriptions = {}): string {
-  return Object.values(descriptions)
-    .flatMap(paragraphsOf)
-    .map((paragraph) => text(paragraph))
-    .join(BREAK);
+  return Object.values(descriptions).flatMap(paragraphsOf).map(text).join(BREAK);
 }
 
 function sourcesCell(provenance: Provenance[]): string {
@@ -24,7 +22,7 @@ function sourcesCell(provenance: Provenance[]): string {
 
 function eventRow(event: PmuEvent): string[] {
   return [
-    [event.name, ...(event.aliases ?? [])].map((name) => code(name)).join(BREAK),
+    [event.name, ...(event.aliases ?? [])].map(code).join(BREAK),
     [event, ...(event.alternatives ?? [])].map((one) => code(encodingText(one))).join(BREAK),
     countersText(event.counters),
     text(notesOf(event).join('; ')),
@@ -45,9 +43,7 @@ function conflictRows({ name, conflicts = [] }: PmuEvent): string[][] {
 }
 
 function pmuBlocks({ name, counters, layout, events, matrix = [] }: Pmu): string[] {
-  const fields = Object.entries(layout?.format ?? {}).map((cells) =>
-    cells.map((cell) => code(cell)),
-  );
+  const fields = Object.entries(layout?.format ?? {}).map((cells) => cells.map(code));
   const keywords = matrix.map((keyword) => [
     code(keyword.name),
     keyword.kind,
@@ -84,7 +80,7 @@ function metricRow(metric: Metric): string[] {
 export function cpuPage(database: Database): string {
   const { id, name, vendor, architecture, aliases, match, pmus, metrics, sources } = database;
   const facts = [
-    [id, ...aliases].map((one) => code(one)).join(', '),
+    [id, ...aliases].map(code).join(', '),
     text(vendor),
     architecture,
     match.map(({ pattern }) => code(pattern)).join(BREAK),
@@ -92,10 +88,10 @@ export function cpuPage(database: Database): string {
   ];
   const profiles = (database.profiles ?? []).map((profile) => [
     text(profile.name),
-    profile.events.map((event) => code(event)).join(', '),
+    profile.events.map(code).join(', '),
   ]);
   const sourceRows = sources.map((source) =>
-    [source.id, source.title, source.revision, source.licence.spdx].map((cell) => text(cell)),
+    [source.id, source.title, source.revision ?? '', source.licence.spdx].map(text),
   );
   return page([
     `# ${text(name)}`,

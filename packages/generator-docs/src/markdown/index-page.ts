@@ -1,5 +1,6 @@
+import { codeSpan as code, escapeMarkdown as text, markdownTable as table } from '@pmudb/model';
 import type { Listing } from '../listing.js';
-import { code, page, table, text } from './syntax.js';
+import { page } from './page.js';
 
 export function indexPage(listings: Listing[]): string {
   const rows = listings.map(({ id, name, vendor, events, metrics }) => [

@@ -1,10 +1,10 @@
-import type { Descriptions, Metric, PmuEvent } from '@pmudb/model';
-import { docComment, literal, markdownText } from '../syntax.js';
+import { escapeMarkdown, type Descriptions, type Metric, type PmuEvent } from '@pmudb/model';
+import { docComment, literal } from '../syntax.js';
 
 function summary(descriptions: Descriptions = {}): string[] {
   const text = descriptions.en ?? Object.values(descriptions)[0];
   const words = text?.long ?? text?.brief;
-  return words ? [markdownText(words)] : [];
+  return words ? [escapeMarkdown(words)] : [];
 }
 
 function member(name: string, paragraphs: string[]): string {
@@ -15,7 +15,7 @@ function facts(pmu: string, { fields, extra, standing, errata }: PmuEvent): stri
   const terms = Object.entries(fields).map(([field, value]) => `${field}=${value}`);
   if (extra?.value) terms.push(`extra=${extra.value}`);
   const known = errata ? `; errata ${errata.join(', ')}` : '';
-  return markdownText(`${pmu}: ${terms.sort().join(', ')} (${standing}${known})`);
+  return escapeMarkdown(`${pmu}: ${terms.sort().join(', ')} (${standing}${known})`);
 }
 
 /** The member for one event name, which several PMUs of a hybrid CPU may share. */
