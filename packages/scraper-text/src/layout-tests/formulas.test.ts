@@ -1,5 +1,5 @@
 import { decodeText, type Block } from '@pmudb/scraper-base';
-import { formulas } from '@pmudb/scraper-layouts';
+import { formulas as formulaLayout } from '@pmudb/scraper-layouts';
 import { corpusFile, hasCorpus } from '@pmudb/testing';
 import fc from 'fast-check';
 import { describe, expect, test } from 'vitest';
@@ -7,7 +7,7 @@ import { textBlocks } from '../text-blocks.js';
 
 function read(input: string | Block[]) {
   const blocks = typeof input === 'string' ? textBlocks(input) : input;
-  const claims = formulas(blocks, { locate: ({ line, page }) => `at:${line ?? page}` });
+  const claims = formulaLayout(blocks, { locate: ({ line, page }) => `at:${line ?? page}` });
   return { metrics: claims.metrics!, profiles: claims.profiles!, diagnostics: claims.diagnostics! };
 }
 
