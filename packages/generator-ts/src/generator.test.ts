@@ -124,7 +124,7 @@ describe('the declarations', () => {
     const names = checker.getTypeOfSymbol(checker.tryGetMemberInModuleExports('names', module)!);
     const loads = names.getProperty('LOADS.ANY')!;
     expect(ts.displayPartsToString(loads.getDocumentationComment(checker))).toBe(
-      'a \\*\\/ b " c \\\\ d ??/ e &#60;/script&#62; f \\| g \\` h 命令 ${i} &#64;deprecated j\n\n' +
+      'a \\*\\/ b " c \\\\ d ??/ e &lt;/script&gt; f \\| g \\` h 命令 \\${i} &#64;&#8288;deprecated j\n\n' +
         'cpu: event=0xd0 (single-source)',
     );
     expect(loads.getJsDocTags()).toEqual([]);
