@@ -1,6 +1,6 @@
 import type { Database, Description, Descriptions } from '@pmudb/model';
 import type { Difference } from './change.js';
-import type { Comparison, Sides } from './facet.js';
+import type { Comparison, Sides } from './comparison.js';
 
 export interface Described {
   descriptions?: Descriptions;

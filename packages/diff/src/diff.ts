@@ -1,20 +1,20 @@
 import { canonicalJson, compareText, type Database, type Metric } from '@pmudb/model';
 import { BUMPS, KINDS, type Change, type Diff } from './change.js';
 import { descriptionComparison } from './descriptions.js';
-import { compareFacets, type Sides } from './facet.js';
-import { CPU_FACETS, METRIC_FACETS, PROFILE_FACETS } from './facets.js';
+import { compareProperties, type Sides } from './comparison.js';
+import { CPU_PROPERTIES, METRIC_PROPERTIES, PROFILE_PROPERTIES } from './compared-properties.js';
 import { compareMatchRules } from './match-rules.js';
 import { changesOf, compareNames, pairItems } from './pairing.js';
 import { comparable, pmuChanges, type Scope } from './pmus.js';
 
 function scopeOf(sides: Sides<Database>): Scope {
   const [old, next] = sides;
-  const successive =
+  const sameDatabase =
     old.id === next.id && old.sources.some((a) => next.sources.some((b) => a.id === b.id));
   return {
     cpu: next.id,
-    successive,
-    describesCpus: successive || sides.every(({ match }) => match.length > 0),
+    sameDatabase,
+    describesCpus: sameDatabase || sides.every(({ match }) => match.length > 0),
     compareDescriptions: descriptionComparison(sides),
   };
 }
@@ -33,13 +33,13 @@ function cpuChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
   return changesOf(pairItems([[named(old)], [named(next)]]), { subject: 'cpu', cpu: scope.cpu }, [
     compareNames,
     () => ([old, next].some(isSilentOnProcessors) ? [] : compareMatchRules(old, next)),
-    () => compareFacets(CPU_FACETS)(old, next),
+    () => compareProperties(CPU_PROPERTIES)(old, next),
   ]);
 }
 
 function metricChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
   const sides = [old.metrics, next.metrics] as const;
-  if (!scope.successive && sides.some((metrics) => metrics.length === 0)) return [];
+  if (!scope.sameDatabase && sides.some((metrics) => metrics.length === 0)) return [];
   // Each core type of a hybrid CPU has its own metric of the same name.
   const hybrid = [old, next].every(({ pmus }) => pmus.filter((p) => p.kind === 'core').length > 1);
   const pmuOf = (metric: Metric): string | undefined => (hybrid ? metric.pmu : undefined);
@@ -48,16 +48,16 @@ function metricChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
     return changesOf(
       pairItems([old.metrics.filter(own), next.metrics.filter(own)]),
       { subject: 'metric', cpu: scope.cpu, ...(pmu && { pmu }) },
-      [comparable(METRIC_FACETS, sides, scope), scope.compareDescriptions],
+      [comparable(METRIC_PROPERTIES, sides, scope), scope.compareDescriptions],
     );
   });
 }
 
 function profileChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
   const sides = [old.profiles ?? [], next.profiles ?? []] as const;
-  if (!scope.successive && sides.some((profiles) => profiles.length === 0)) return [];
+  if (!scope.sameDatabase && sides.some((profiles) => profiles.length === 0)) return [];
   return changesOf(pairItems(sides), { subject: 'profile', cpu: scope.cpu }, [
-    compareFacets(PROFILE_FACETS),
+    compareProperties(PROFILE_PROPERTIES),
   ]);
 }
 

@@ -1,6 +1,6 @@
 import { canonicalJson, compareText, toHex, type PmuEvent } from '@pmudb/model';
 import type { Difference } from './change.js';
-import { compareFacets, type Facet } from './facet.js';
+import { compareProperties, type Property } from './comparison.js';
 
 type Settings = Map<string, string>;
 
@@ -38,7 +38,7 @@ function describe(settings: Settings): string {
     .join(' ');
 }
 
-const compareAlternatives = compareFacets<Settings[]>([
+const compareAlternatives = compareProperties<Settings[]>([
   {
     field: 'alternatives',
     kind: 'encoding',
@@ -75,12 +75,12 @@ function compareSettings(old: Settings[], next: Settings[]): Difference[] {
   }
   // A value that all alternatives share is one fact, so its change is reported once.
   const fields = new Set(sides.flat().flatMap((settings) => [...settings.keys()]));
-  const facets = [...fields].map((field): Facet<Settings[]> => ({
+  const properties = [...fields].map((field): Property<Settings[]> => ({
     field,
     kind: 'encoding',
     bump: 'major',
     read: (all) => all.map((settings) => settings.get(field) ?? ZERO),
   }));
-  const byField = compareFacets(facets)(old, next);
+  const byField = compareProperties(properties)(old, next);
   return byField.length > 0 ? byField : asSets;
 }

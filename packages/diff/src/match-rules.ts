@@ -1,6 +1,6 @@
 import { matchesCpu } from '@pmudb/encoder';
 import { compareText, type Database, type MatchRule } from '@pmudb/model';
-import type { Comparison } from './facet.js';
+import type { Comparison } from './comparison.js';
 
 const MODELS = 256;
 const STEPPINGS = 16;

@@ -1,5 +1,5 @@
 import type { Change } from './change.js';
-import type { Comparison, Sides } from './facet.js';
+import type { Comparison, Sides } from './comparison.js';
 
 export interface Named {
   name: string;

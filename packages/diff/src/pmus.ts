@@ -2,26 +2,38 @@ import type { Pmu } from '@pmudb/model';
 import type { Change } from './change.js';
 import type { Described } from './descriptions.js';
 import { compareEncodings, compareStatedEncodings } from './encodings.js';
-import { compareFacets, statedByBoth, type Comparison, type Facet, type Sides } from './facet.js';
-import { EVENT_FLAGS, EVENT_FACETS, formatFacets, KEYWORD_FACETS, PMU_FACETS } from './facets.js';
+import {
+  compareProperties,
+  statedByBoth,
+  type Comparison,
+  type Property,
+  type Sides,
+} from './comparison.js';
+import {
+  EVENT_FLAGS,
+  EVENT_PROPERTIES,
+  formatProperties,
+  KEYWORD_PROPERTIES,
+  PMU_PROPERTIES,
+} from './compared-properties.js';
 import { changesOf, compareNames, foldCase, pairItems } from './pairing.js';
 import { matchRenamedEvents } from './renames.js';
 
 export interface Scope {
   cpu: string;
   /** Two states of one database. Otherwise a side may be silent on a whole kind of fact. */
-  successive: boolean;
+  sameDatabase: boolean;
   /** Both sides know their processor. A document's registers are only assumed from its family. */
   describesCpus: boolean;
   compareDescriptions: Comparison<Described>;
 }
 
 export function comparable<Item>(
-  facets: readonly Facet<Item>[],
+  properties: readonly Property<Item>[],
   sides: Sides<readonly Item[]>,
-  { successive }: Scope,
+  { sameDatabase }: Scope,
 ): Comparison<Item> {
-  return compareFacets(successive ? facets : statedByBoth(facets, sides));
+  return compareProperties(sameDatabase ? properties : statedByBoth(properties, sides));
 }
 
 /** A lone core PMU goes with the core type that has most of its events, whatever the names. */
@@ -40,26 +52,26 @@ function matchCores(removed: readonly Pmu[], added: readonly Pmu[]): Sides<Pmu>[
 }
 
 function contentChanges([old, next]: Sides<Pmu>, scope: Scope): Change[] {
-  const { cpu, successive, compareDescriptions } = scope;
+  const { cpu, sameDatabase, compareDescriptions } = scope;
   const events = [old.events, next.events] as const;
-  const exhaustive = events.every((all) =>
+  const statesAllFlags = events.every((all) =>
     all.some(({ provenance }) => provenance.some(({ states }) => !states)),
   );
   const keywords = [old.matrix ?? [], next.matrix ?? []] as const;
   return [
     ...changesOf(pairItems(events, matchRenamedEvents), { subject: 'event', cpu, pmu: next.name }, [
-      successive ? compareEncodings : compareStatedEncodings,
-      successive
+      sameDatabase ? compareEncodings : compareStatedEncodings,
+      sameDatabase
         ? compareNames
         : (a, b) => compareNames(a, b).filter(({ kind }) => kind !== 'alias'),
-      exhaustive ? compareFacets(EVENT_FLAGS) : comparable(EVENT_FLAGS, events, scope),
-      comparable(EVENT_FACETS, events, scope),
+      statesAllFlags ? compareProperties(EVENT_FLAGS) : comparable(EVENT_FLAGS, events, scope),
+      comparable(EVENT_PROPERTIES, events, scope),
       compareDescriptions,
     ]),
-    ...(successive || keywords.every((all) => all.length > 0)
+    ...(sameDatabase || keywords.every((all) => all.length > 0)
       ? changesOf(pairItems(keywords), { subject: 'keyword', cpu, pmu: next.name }, [
           compareNames,
-          compareFacets(KEYWORD_FACETS),
+          compareProperties(KEYWORD_PROPERTIES),
           compareDescriptions,
         ])
       : []),
@@ -69,7 +81,7 @@ function contentChanges([old, next]: Sides<Pmu>, scope: Scope): Change[] {
 export function pmuChanges(sides: Sides<readonly Pmu[]>, scope: Scope): Change[] {
   const pairing = pairItems(sides, matchCores);
   const compareRegisters: Comparison<Pmu> = (old, next) =>
-    compareFacets([...PMU_FACETS, ...formatFacets([old, next])])(old, next);
+    compareProperties([...PMU_PROPERTIES, ...formatProperties([old, next])])(old, next);
   return [
     ...changesOf(
       pairing,

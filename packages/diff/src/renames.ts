@@ -1,10 +1,10 @@
 import type { PmuEvent } from '@pmudb/model';
 import { encodingKey } from './encodings.js';
-import type { Sides } from './facet.js';
+import type { Sides } from './comparison.js';
 import { foldCase } from './pairing.js';
 
 /** The share of words that two names, or two descriptions, must have in common. */
-const ALIKE = 0.6;
+const MIN_SIMILARITY = 0.6;
 
 /** Beyond this many candidates an encoding is no evidence, and comparing them all is quadratic. */
 const MAX_CANDIDATES = 32;
@@ -24,14 +24,16 @@ function evidence(old: PmuEvent, next: PmuEvent): number {
     similarity(before?.long ?? '', after?.long ?? ''),
   );
   const name = similarity(old.name, next.name);
-  const sameEntry = next.provenance.some(
+  const sameRecord = next.provenance.some(
     ({ source, locator, name: sourceName }) =>
       foldCase(sourceName ?? '') === foldCase(old.name) ||
       // Where there is text, it knows better than a line number whether a code was reused.
       (!(before && after) &&
         old.provenance.some((entry) => entry.source === source && entry.locator === locator)),
   );
-  return sameEntry || Math.max(text, name) >= ALIKE ? text + name + Number(sameEntry) : 0;
+  return sameRecord || Math.max(text, name) >= MIN_SIMILARITY
+    ? text + name + Number(sameRecord)
+    : 0;
 }
 
 function soleBest<Item>(items: readonly Item[], score: (item: Item) => number): Item | undefined {

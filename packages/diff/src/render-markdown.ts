@@ -1,6 +1,6 @@
 import { codeSpan } from '@pmudb/model';
 import type { Diff } from './change.js';
-import { BUMP_TITLES, entryLine, headline, sectionsOf, type RenderOptions } from './report.js';
+import { BUMP_TITLES, lineText, headline, sectionsOf, type RenderOptions } from './report.js';
 
 export interface MarkdownOptions extends RenderOptions {
   /** Lists are cut short, the least severe first, to keep within this many characters. */
@@ -14,14 +14,14 @@ const FRAME_LENGTH = 2000;
 export function renderMarkdown(diff: Diff, options: MarkdownOptions = {}): string {
   let room = (options.maxLength ?? Infinity) - FRAME_LENGTH;
   const parts = sectionsOf(diff, options.nameCpus).flatMap((section, index, sections) => {
-    const { bump, title, entries } = section;
-    const items = entries
-      .map((entry) => `- ${entryLine(entry, codeSpan)}`)
+    const { bump, title, lines } = section;
+    const items = lines
+      .map((line) => `- ${lineText(line, codeSpan)}`)
       .filter((item) => (room -= item.length + 1) >= 0);
-    const cut = entries.length - items.length;
+    const cut = lines.length - items.length;
     return [
       ...(sections[index - 1]?.bump === bump ? [] : [`### ${BUMP_TITLES[bump]}`]),
-      `#### ${title} (${entries.length})`,
+      `#### ${title} (${lines.length})`,
       [...items, ...(cut > 0 ? [`- ${cut} not shown`] : [])].join('\n'),
     ];
   });

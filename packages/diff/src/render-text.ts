@@ -1,6 +1,6 @@
 import { printableLine } from '@pmudb/model';
 import type { Diff } from './change.js';
-import { BUMP_TITLES, entryLine, headline, sectionsOf, type RenderOptions } from './report.js';
+import { BUMP_TITLES, lineText, headline, sectionsOf, type RenderOptions } from './report.js';
 
 type Paint = (text: string) => string;
 
@@ -13,13 +13,13 @@ const COLOUR_OF = { major: 'red', minor: 'green', patch: 'dim' } as const;
 /** For a terminal, with what breaks users first. */
 export function renderText(diff: Diff, { colours, nameCpus }: TextOptions = {}): string {
   const bold = colours?.bold ?? String;
-  const lines = sectionsOf(diff, nameCpus).flatMap(({ bump, title, entries }, index, sections) => {
+  const body = sectionsOf(diff, nameCpus).flatMap(({ bump, title, lines }, index, sections) => {
     const paint = colours?.[COLOUR_OF[bump]] ?? String;
     return [
       ...(sections[index - 1]?.bump === bump ? [] : ['', bold(paint(BUMP_TITLES[bump]))]),
-      `  ${bold(`${title} (${entries.length})`)}`,
-      ...entries.map((entry) => `    ${paint(entryLine(entry, printableLine))}`),
+      `  ${bold(`${title} (${lines.length})`)}`,
+      ...lines.map((line) => `    ${paint(lineText(line, printableLine))}`),
     ];
   });
-  return [headline(diff), ...lines].join('\n');
+  return [headline(diff), ...body].join('\n');
 }

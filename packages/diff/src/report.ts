@@ -1,7 +1,7 @@
 import type { Change, ChangeKind, Diff } from './change.js';
 
 /** One change, ready to be set in any markup. */
-export interface Entry {
+export interface ReportLine {
   /** Its CPU and PMU, as far as they are needed to tell it from others. */
   place: string;
   /** Empty for an event. */
@@ -14,7 +14,7 @@ export interface Entry {
 export interface Section {
   bump: Change['bump'];
   title: string;
-  entries: Entry[];
+  lines: ReportLine[];
 }
 
 const TITLES: Record<ChangeKind, string> = {
@@ -63,14 +63,14 @@ export function sectionsOf({ changes }: Diff, nameCpus?: boolean): Section[] {
   for (const change of changes) {
     const { bump, kind, subject, name, field } = change;
     if (sections.at(-1)?.bump !== bump || sections.at(-1)?.title !== TITLES[kind]) {
-      sections.push({ bump, title: TITLES[kind], entries: [] });
+      sections.push({ bump, title: TITLES[kind], lines: [] });
     }
     const place = [withCpu && subject !== 'cpu' && change.cpu, withPmu && change.pmu];
-    const entry = { place: place.filter(Boolean).join('/'), subject: SUBJECTS[subject], name };
-    const values: Entry['values'] = [change.old ?? null, change.new ?? null];
+    const line = { place: place.filter(Boolean).join('/'), subject: SUBJECTS[subject], name };
+    const values: ReportLine['values'] = [change.old ?? null, change.new ?? null];
     // Two whole descriptions would bury the other changes; the JSON form has them.
     const terse = change.old === undefined || (kind === 'description' && subject !== 'cpu');
-    sections.at(-1)?.entries.push(terse ? entry : { ...entry, field, values });
+    sections.at(-1)?.lines.push(terse ? line : { ...line, field, values });
   }
   return sections;
 }
@@ -80,9 +80,9 @@ export interface RenderOptions {
   nameCpus?: boolean;
 }
 
-/** Joins an entry's parts. `quote` is given everything that comes from a document. */
-export function entryLine(entry: Entry, quote: (text: string) => string): string {
-  const { place, subject, name, field, values } = entry;
+/** Joins a line's parts. `quote` is given everything that comes from a document. */
+export function lineText(line: ReportLine, quote: (text: string) => string): string {
+  const { place, subject, name, field, values } = line;
   const item = [place && `${quote(place)}:`, subject, quote(name)].filter(Boolean).join(' ');
   if (!values) return item;
   const [old, next] = values.map((value) => (value === null ? 'none' : quote(value)));

@@ -1,3 +1,5 @@
+import { toHex } from '@pmudb/model';
+
 /** An event as a formula names it: `pmu::NAME:cmask=1:u`. A raw event has modifiers and no name. */
 export interface EventTerm {
   pmu?: string;
@@ -30,7 +32,7 @@ function normalModifier(modifier: string): string {
   if (!/^(0x[\da-f]{1,32}|\d{1,32})$/.test(value)) return `${field}=${value}`;
   const number = BigInt(value);
   if (number === 1n && FLAGS.has(field)) return field;
-  return `${field}=${DECIMAL_FIELDS.has(field) ? number : `0x${number.toString(16)}`}`;
+  return `${field}=${DECIMAL_FIELDS.has(field) ? number : toHex(number)}`;
 }
 
 /** The canonical spelling: equal terms give equal text. */

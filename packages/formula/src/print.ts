@@ -1,3 +1,4 @@
+import { toHex } from '@pmudb/model';
 import { spellCanonical } from './dialects/canonical.js';
 import { spellPerf } from './dialects/perf.js';
 import { PRECEDENCE, type Formula, type Reference } from './tree.js';
@@ -26,7 +27,7 @@ function print(formula: Formula, style: Style, context: number): string {
   if (precedence === undefined) {
     if (operator === 'strcmp_cpuid_str' && operands[0]?.kind === 'number') {
       const { value } = operands[0];
-      if (Number.isSafeInteger(value)) return `${operator}(0x${value.toString(16)})`;
+      if (Number.isSafeInteger(value)) return `${operator}(${toHex(value)})`;
     }
     return `${operator}(${operands.map((_, index) => at(index, 1)).join(', ')})`;
   }

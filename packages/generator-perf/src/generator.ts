@@ -1,8 +1,8 @@
 import { noticesOf, publishable, type Diagnostic, type Generator } from '@pmudb/model';
-import { entryFile, type Entry } from './entry.js';
-import { eventEntry, whyNotAnEntry } from './event-entry.js';
+import { recordFile, type PerfRecord } from './perf-record.js';
+import { eventRecord, whyLeftOut } from './event-record.js';
 import { mapFiles, type MappedCpu } from './map-file.js';
-import { metricEntries } from './metric-entries.js';
+import { metricRecords } from './metric-records.js';
 import { topicOf } from './units.js';
 
 /** Writes the tree that Linux keeps in tools/perf/pmu-events/arch. */
@@ -10,21 +10,21 @@ export const perfGenerator: Generator<MappedCpu> = {
   forCpu(whole) {
     const database = publishable(whole);
     const { id, architecture, match } = database;
-    const { entries: metrics, leftOut } = metricEntries(database.metrics);
-    const topics = new Map<string, Entry[]>([['metrics', metrics]]);
+    const { records: metrics, leftOut } = metricRecords(database.metrics);
+    const topics = new Map<string, PerfRecord[]>([['metrics', metrics]]);
     for (const pmu of database.pmus) {
-      const entries = topics.get(topicOf(pmu)) ?? [];
-      topics.set(topicOf(pmu), entries);
+      const records = topics.get(topicOf(pmu)) ?? [];
+      topics.set(topicOf(pmu), records);
       for (const event of pmu.events) {
-        const reason = whyNotAnEntry(event);
+        const reason = whyLeftOut(event);
         if (reason) leftOut.push([event.name, reason]);
-        else entries.push(eventEntry(event, pmu));
+        else records.push(eventRecord(event, pmu));
       }
     }
     const folder = `${architecture}/${id}`;
     const tables = [...topics]
-      .filter(([, entries]) => entries.length > 0)
-      .map(([topic, entries]) => entryFile(`${folder}/${topic}.json`, entries));
+      .filter(([, records]) => records.length > 0)
+      .map(([topic, records]) => recordFile(`${folder}/${topic}.json`, records));
     const notices = noticesOf(database);
     return {
       files: notices ? [...tables, { path: `${folder}/NOTICE`, content: `${notices}\n` }] : tables,

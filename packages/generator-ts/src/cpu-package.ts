@@ -7,9 +7,9 @@ import {
 } from '@pmudb/model';
 import { cpuReadme } from './cpu-readme.js';
 import { CPU_TYPES } from './cpu-types.js';
-import { descriptionsEntry } from './entries/descriptions.js';
-import { coreEntry, uncoreEntry } from './entries/events.js';
-import { metricsEntry } from './entries/metrics.js';
+import { descriptionsEntry } from './entry-points/descriptions.js';
+import { coreEntry, uncoreEntry } from './entry-points/events.js';
+import { metricsEntry } from './entry-points/metrics.js';
 import { cpuPackageName, packageFiles } from './npm-package.js';
 
 /** SPDX's word for a licence that nobody has stated. */

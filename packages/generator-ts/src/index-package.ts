@@ -6,7 +6,7 @@ import {
   type GeneratedFile,
 } from '@pmudb/model';
 import { CPU_TYPES } from './cpu-types.js';
-import { hostEntry, loaderEntry } from './entries/loader.js';
+import { hostEntry, loaderEntry } from './entry-points/loader.js';
 import { cpuPackageName, packageFiles } from './npm-package.js';
 
 /** It has no counts, so that a change to an event does not change the index. */

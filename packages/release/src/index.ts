@@ -1,3 +1,3 @@
 export { Registry, type Publication } from './registry.js';
 export { release, type Release } from './release.js';
-export { Shelf } from './shelf.js';
+export { ReleaseFolder } from './release-folder.js';

@@ -7,7 +7,12 @@ import { promisify } from 'node:util';
 import { PmudbError } from '@pmudb/model';
 import { readBytes, writeAtomically } from '@pmudb/sources';
 import semver from 'semver';
-import { parsePackageJson, readMember, type Shelf, type Tarball } from './shelf.js';
+import {
+  parsePackageJson,
+  readMember,
+  type ReleaseFolder,
+  type Tarball,
+} from './release-folder.js';
 
 export interface Publication {
   name: string;
@@ -32,15 +37,15 @@ function failureOf(error: Error & { stdout?: string }): { code?: string; summary
 export class Registry {
   constructor(readonly url: string) {}
 
-  /** Puts a package's newest published version on the shelf, unless that has it or a later one. */
-  async catchUp(name: string, shelf: Shelf): Promise<void> {
+  /** Puts a package's newest published version in the release folder, unless that has it or a later one. */
+  async downloadNewest(name: string, releases: ReleaseFolder): Promise<void> {
     const versions = [(await this.#npm(['view', name, 'versions'])) ?? []].flat() as string[];
     const newest = semver.maxSatisfying(versions, '*');
-    if (!newest || semver.gte(shelf.newest(name)?.version ?? '0.0.0', newest)) return;
+    if (!newest || semver.gte(releases.newest(name)?.version ?? '0.0.0', newest)) return;
     const scratch = mkdtempSync(join(tmpdir(), 'pmudb-previous-'));
     try {
       await this.#npm(['pack', `${name}@${newest}`, '--pack-destination', scratch]);
-      const file = shelf.fileFor(name, newest, 'tgz');
+      const file = releases.fileFor(name, newest, 'tgz');
       writeAtomically(file, readBytes(join(scratch, basename(file))));
     } finally {
       rmSync(scratch, { recursive: true, force: true });

@@ -5,7 +5,7 @@ import { writeAtomically } from '@pmudb/sources';
 import { inTemporaryFolder, sampleDatabase, sampleEvent } from '@pmudb/testing';
 import { expect, it } from 'vitest';
 import { release } from './release.js';
-import { readMember, Shelf } from './shelf.js';
+import { readMember, ReleaseFolder } from './release-folder.js';
 
 const loads = sampleEvent(
   'LOADS.ALL',
@@ -32,7 +32,7 @@ async function releaseFiles(folder: string, files: Record<string, string>, optio
     writeAtomically(join(folder, 'packages/one', name), content);
   const { released } = await release(
     join(folder, 'packages'),
-    new Shelf(join(folder, 'shelf')),
+    new ReleaseFolder(join(folder, 'releases')),
     options,
   );
   return released.map(({ version }) => version);
@@ -70,7 +70,7 @@ it('orders versions by number, and keeps every note in the changelog', () =>
   inTemporaryFolder(async (folder) => {
     for (let round = 0; round < 12; round++)
       await releaseFiles(folder, cpuPackage([loads]), { force: true });
-    const newest = new Shelf(join(folder, 'shelf')).newest('@pmudb/cpu-samplelake')!;
+    const newest = new ReleaseFolder(join(folder, 'releases')).newest('@pmudb/cpu-samplelake')!;
     expect(JSON.parse(readMember(newest, 'package.json').toString()).version).toBe('1.0.11');
     expect(readMember(newest, 'CHANGELOG.md').toString().match(/^# /gm)).toHaveLength(12);
   }));
@@ -79,7 +79,7 @@ it('packs the same package to the same bytes', () =>
   inTemporaryFolder(async (folder) => {
     for (const name of ['a', 'b']) await releaseFiles(join(folder, name), cpuPackage([loads]));
     const [a, b] = ['a', 'b'].map((name) =>
-      readFileSync(join(folder, name, 'shelf/pmudb-cpu-samplelake-1.0.0.tgz')),
+      readFileSync(join(folder, name, 'releases/pmudb-cpu-samplelake-1.0.0.tgz')),
     );
     expect(a).toEqual(b);
   }));

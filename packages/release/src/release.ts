@@ -4,10 +4,15 @@ import type { Bump } from '@pmudb/diff';
 import { compareText, PmudbError } from '@pmudb/model';
 import { readBytes, writeAtomically } from '@pmudb/sources';
 import semver from 'semver';
-import { assess } from './assess.js';
+import { versionBump } from './version-bump.js';
 import { pack } from './pack.js';
 import type { Registry } from './registry.js';
-import { parsePackageJson, readMember, type PackageJson, type Shelf } from './shelf.js';
+import {
+  parsePackageJson,
+  readMember,
+  type PackageJson,
+  type ReleaseFolder,
+} from './release-folder.js';
 
 export interface Release {
   name: string;
@@ -19,7 +24,7 @@ export interface Release {
 }
 
 export interface ReleaseOptions {
-  /** Where earlier releases that the shelf lacks are to be found. */
+  /** Where earlier releases that the release folder lacks are to be found. */
   registry?: Registry;
   /** Release although the data is unchanged, or a source has gone. */
   force?: boolean;
@@ -27,7 +32,7 @@ export interface ReleaseOptions {
   onProgress?: (label: string, done: number, total: number) => void;
 }
 
-interface Candidate {
+interface PackageFolder {
   folder: string;
   json: PackageJson;
 }
@@ -35,7 +40,7 @@ interface Candidate {
 const FIRST_VERSION = '1.0.0';
 const CHANGELOG = 'CHANGELOG.md';
 
-function candidatesIn(packages: string): Candidate[] {
+function packageFoldersIn(packages: string): PackageFolder[] {
   const files = (existsSync(packages) ? readdirSync(packages) : [])
     .sort(compareText)
     .map((name) => join(packages, name, 'package.json'))
@@ -49,14 +54,14 @@ function candidatesIn(packages: string): Candidate[] {
 }
 
 function planRelease(
-  { folder, json }: Candidate,
-  shelf: Shelf,
+  { folder, json }: PackageFolder,
+  releases: ReleaseFolder,
   force: boolean,
 ): Release | undefined {
   const { name } = json;
-  const previous = shelf.newest(name);
+  const previous = releases.newest(name);
   const { bump, notes } = previous
-    ? assess(folder, json, previous, force)
+    ? versionBump(folder, json, previous, force)
     : { bump: 'first' as const, notes: 'First release.' };
   if (bump === 'none') return undefined;
   const version =
@@ -69,22 +74,22 @@ function planRelease(
     previous: previous?.version,
     bump,
     notes: `# ${name} ${version}\n\n${notes.trim()}\n`,
-    tarball: shelf.fileFor(name, version, 'tgz'),
+    tarball: releases.fileFor(name, version, 'tgz'),
   };
 }
 
-function shelve(
-  { folder, json }: Candidate,
+function writeRelease(
+  { folder, json }: PackageFolder,
   { name, version, notes, tarball }: Release,
-  shelf: Shelf,
+  releases: ReleaseFolder,
 ): void {
-  const previous = shelf.newest(name);
+  const previous = releases.newest(name);
   const earlierNotes = previous ? `\n${readMember(previous, CHANGELOG).toString()}` : '';
   const replacements = new Map([
     ['package.json', `${JSON.stringify({ ...json, version }, null, 2)}\n`],
     [CHANGELOG, notes + earlierNotes],
   ]);
-  writeAtomically(shelf.fileFor(name, version, 'md'), notes);
+  writeAtomically(releases.fileFor(name, version, 'md'), notes);
   // Last, since the tarball is what makes this version count as released.
   writeAtomically(tarball, pack(folder, replacements));
 }
@@ -92,24 +97,24 @@ function shelve(
 /** Versions and packs each generated package whose data changed since its previous release. */
 export async function release(
   packages: string,
-  shelf: Shelf,
+  releases: ReleaseFolder,
   options: ReleaseOptions = {},
 ): Promise<{ released: Release[]; unchanged: number }> {
   const { registry, force = false, dryRun, onProgress } = options;
-  const candidates = candidatesIn(packages);
-  const planned: [Candidate, Release][] = [];
-  for (const [index, candidate] of candidates.entries()) {
-    onProgress?.(`comparing ${candidate.json.name}`, index, candidates.length);
-    await registry?.catchUp(candidate.json.name, shelf);
-    const next = planRelease(candidate, shelf, force);
-    if (next) planned.push([candidate, next]);
+  const folders = packageFoldersIn(packages);
+  const planned: [PackageFolder, Release][] = [];
+  for (const [index, folder] of folders.entries()) {
+    onProgress?.(`comparing ${folder.json.name}`, index, folders.length);
+    await registry?.downloadNewest(folder.json.name, releases);
+    const next = planRelease(folder, releases, force);
+    if (next) planned.push([folder, next]);
   }
-  for (const [index, [candidate, next]] of (dryRun ? [] : planned).entries()) {
+  for (const [index, [folder, next]] of (dryRun ? [] : planned).entries()) {
     onProgress?.(`packing ${next.name}`, index, planned.length);
-    shelve(candidate, next, shelf);
+    writeRelease(folder, next, releases);
   }
   return {
     released: planned.map(([, next]) => next),
-    unchanged: candidates.length - planned.length,
+    unchanged: folders.length - planned.length,
   };
 }

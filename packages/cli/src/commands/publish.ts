@@ -1,6 +1,6 @@
 import { join, relative } from 'node:path';
 import { PmudbError } from '@pmudb/model';
-import { Registry, Shelf, type Publication } from '@pmudb/release';
+import { Registry, ReleaseFolder, type Publication } from '@pmudb/release';
 import type { Command } from 'commander';
 import { findProject } from '../project.js';
 import { count, print, printJson } from '../terminal.js';
@@ -12,12 +12,14 @@ interface PublishOptions {
 }
 
 async function publish(options: PublishOptions): Promise<void> {
-  const shelf = new Shelf(options.from ?? join(relative('.', findProject().output), 'releases'));
-  const tarballs = shelf.tarballs();
+  const releases = new ReleaseFolder(
+    options.from ?? join(relative('.', findProject().output), 'releases'),
+  );
+  const tarballs = releases.tarballs();
   if (tarballs.length === 0)
     throw new PmudbError(
       'no-packages',
-      `${shelf.path}: no tarballs here; run \`pmudb release\` first`,
+      `${releases.path}: no tarballs here; run \`pmudb release\` first`,
     );
   const registry = new Registry(options.registry);
   const packages: Publication[] = [];

@@ -1,5 +1,5 @@
 import { join, relative } from 'node:path';
-import { Registry, release, Shelf } from '@pmudb/release';
+import { Registry, release, ReleaseFolder } from '@pmudb/release';
 import type { Command } from 'commander';
 import { withProgress } from '../progress.js';
 import { findProject } from '../project.js';
@@ -16,10 +16,10 @@ interface ReleaseOptions {
 
 async function releasePackages(options: ReleaseOptions): Promise<void> {
   const output = relative('.', findProject().output);
-  const shelf = new Shelf(options.out ?? join(output, 'releases'));
+  const releases = new ReleaseFolder(options.out ?? join(output, 'releases'));
   const registry = options.registry === undefined ? undefined : new Registry(options.registry);
   const result = await withProgress((onProgress) =>
-    release(options.packages ?? join(output, 'packages'), shelf, {
+    release(options.packages ?? join(output, 'packages'), releases, {
       ...options,
       registry,
       onProgress,
@@ -35,7 +35,7 @@ async function releasePackages(options: ReleaseOptions): Promise<void> {
   const verb = options.dryRun ? 'Would pack' : 'Packed';
   const outcome =
     released.length > 0
-      ? `${verb} ${count(released.length, 'package')} into ${shelf.path}`
+      ? `${verb} ${count(released.length, 'package')} into ${releases.path}`
       : 'Nothing to release';
   print([...columns(rows), `${outcome}; ${unchanged} unchanged.`].join('\n'));
 }

@@ -5,7 +5,7 @@ import { EventResolver, type KnownEvent } from '../events.js';
 import type { Machine } from './demands.js';
 import { perfCommand, perfSpelling } from './perf-command.js';
 import { groupsOn, nameOf, type Conflict, type PlannedEvent } from './pmu-groups.js';
-import { Wishes } from './wishes.js';
+import { RequestedEvents } from './requested-events.js';
 
 export interface PlanOptions extends Omit<Machine, 'smtOff'> {
   /** `smt_on` chooses counters too. Without a constant, both branches on it are counted. */
@@ -67,10 +67,10 @@ export function planEvents(
 ): Plan {
   const constants = completeConstants(options.constants);
   const resolver = new EventResolver(database, options.pmu);
-  const wishes = new Wishes(database, resolver, constants, options.pmu);
-  for (const name of names) wishes.add(name);
-  const warnings = [...wishes.warnings, ...wishes.events.flatMap(warningsOf)];
-  const events = wishes.events.filter((event) => !obstacleTo(event));
+  const requested = new RequestedEvents(database, resolver, constants, options.pmu);
+  for (const name of names) requested.add(name);
+  const warnings = [...requested.warnings, ...requested.events.flatMap(warningsOf)];
+  const events = requested.events.filter((event) => !obstacleTo(event));
   if (events.length === 0) {
     throw new PmudbError('empty-plan', ['there is nothing to count', ...warnings].join('; '));
   }
@@ -102,7 +102,7 @@ export function planEvents(
     ungrouped,
     reasons: parts.flatMap(({ pmu, reason }) => (reason ? `${pmu}: ${reason}` : [])),
     conflicts: parts.flatMap(({ conflicts }) => conflicts),
-    metrics: [...new Set([...wishes.metrics].map(({ name }) => name))],
+    metrics: [...new Set([...requested.metrics].map(({ name }) => name))],
     warnings: [...new Set(warnings)],
     command: perfCommand(
       lists,

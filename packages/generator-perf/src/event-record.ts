@@ -1,5 +1,5 @@
 import type { Fields, Pmu, PmuEvent } from '@pmudb/model';
-import { descriptionKeys, type Entry } from './entry.js';
+import { descriptionKeys, type PerfRecord } from './perf-record.js';
 import { unitOf } from './units.js';
 
 const HEX_KEYS: ReadonlyMap<string, string> = new Map([
@@ -27,26 +27,26 @@ const DECIMAL_KEYS: ReadonlyMap<string, string> = new Map([
 const PEBS: Readonly<Record<string, string>> = { supported: '1', required: '2' };
 
 /** perf would program such an event as it stands, and count the wrong thing. */
-export function whyNotAnEntry({ needs, extra }: PmuEvent): string | undefined {
+export function whyLeftOut({ needs, extra }: PmuEvent): string | undefined {
   if (needs) return `it needs a ${needs.join(' and a ')}`;
   if (extra?.value && !extra.address) return 'the address of its extra register is unknown';
   return undefined;
 }
 
-function fieldKeys(fields: Fields): Entry {
-  const entry: Entry = {};
+function fieldKeys(fields: Fields): PerfRecord {
+  const record: PerfRecord = {};
   // jevents.py appends Filter to the event's terms, so it carries any field that has no key.
   const terms: string[] = [];
   for (const [field, value] of Object.entries(fields)) {
     const key = HEX_KEYS.get(field) ?? DECIMAL_KEYS.get(field);
-    if (key) entry[key] = HEX_KEYS.has(field) ? value : BigInt(value).toString();
+    if (key) record[key] = HEX_KEYS.has(field) ? value : BigInt(value).toString();
     else terms.push(`${field}=${value}`);
   }
-  return { ...entry, Filter: terms.sort().join(',') || undefined };
+  return { ...record, Filter: terms.sort().join(',') || undefined };
 }
 
 /** Codes and registers are lists, paired by position. perf takes no list of unit masks. */
-function extraKeys({ fields, extra, alternatives = [] }: PmuEvent): Entry {
+function extraKeys({ fields, extra, alternatives = [] }: PmuEvent): PerfRecord {
   // As in Linux's own tables, the user of such an event adds offcore_rsp= or ldlat=.
   if (!extra?.value) return {};
   const others = alternatives.filter(
@@ -70,7 +70,7 @@ function counterList({ counters = [] }: PmuEvent, { family }: Pmu): string | und
     .join(',');
 }
 
-export function eventEntry(event: PmuEvent, pmu: Pmu): Entry {
+export function eventRecord(event: PmuEvent, pmu: Pmu): PerfRecord {
   return {
     EventName: event.name,
     ...fieldKeys(event.fields),

@@ -7,7 +7,7 @@ export type Sides<Item> = readonly [old: Item, next: Item];
 export type Comparison<Item> = (old: Item, next: Item) => Difference[];
 
 /** One fact about an item. A list is read as a set. */
-export interface Facet<Item> {
+export interface Property<Item> {
   field: string;
   kind: ChangeKind;
   bump: Difference['bump'];
@@ -16,34 +16,34 @@ export interface Facet<Item> {
   read(item: Item): string | number | boolean | readonly string[] | undefined;
 }
 
-function membersOf<Item>(facet: Facet<Item>, item: Item): string[] {
-  const value = facet.read(item) ?? [];
+function membersOf<Item>(property: Property<Item>, item: Item): string[] {
+  const value = property.read(item) ?? [];
   return typeof value === 'object' ? [...new Set(value)].sort(compareText) : [String(value)];
 }
 
-export function compareFacets<Item>(facets: readonly Facet<Item>[]): Comparison<Item> {
+export function compareProperties<Item>(properties: readonly Property<Item>[]): Comparison<Item> {
   return (oldItem, nextItem) =>
-    facets.flatMap((facet) => {
-      const [old, next] = [membersOf(facet, oldItem), membersOf(facet, nextItem)];
+    properties.flatMap((property) => {
+      const [old, next] = [membersOf(property, oldItem), membersOf(property, nextItem)];
       const kept = new Set(next);
       const lost = old.some((member) => !kept.has(member));
       if (!lost && old.length === next.length) return [];
       return {
-        kind: facet.kind,
-        bump: (lost && facet.whenLost) || facet.bump,
-        field: facet.field,
+        kind: property.kind,
+        bump: (lost && property.whenLost) || property.bump,
+        field: property.field,
         old: old.join(', ') || null,
         new: next.join(', ') || null,
       };
     });
 }
 
-/** The facets that each side states for at least one of its items. */
+/** The properties that each side states for at least one of its items. */
 export function statedByBoth<Item>(
-  facets: readonly Facet<Item>[],
+  properties: readonly Property<Item>[],
   sides: Sides<readonly Item[]>,
-): Facet<Item>[] {
-  return facets.filter((facet) =>
-    sides.every((items) => items.some((item) => membersOf(facet, item).length > 0)),
+): Property<Item>[] {
+  return properties.filter((property) =>
+    sides.every((items) => items.some((item) => membersOf(property, item).length > 0)),
   );
 }

@@ -11,21 +11,21 @@ import {
   type Profile,
 } from '@pmudb/model';
 import type { ChangeKind, Difference } from './change.js';
-import type { Facet } from './facet.js';
+import type { Property } from './comparison.js';
 
-type Value = ReturnType<Facet<unknown>['read']>;
+type Value = ReturnType<Property<unknown>['read']>;
 type PlainKey<Item> = { [Key in keyof Item]-?: Item[Key] extends Value ? Key : never }[keyof Item];
 
 function plain<Item>(
   kind: ChangeKind,
   bump: Difference['bump'],
   ...keys: (PlainKey<Item> & string)[]
-): Facet<Item>[] {
+): Property<Item>[] {
   return keys.map((field) => ({ field, kind, bump, read: (item) => item[field] as Value }));
 }
 
 /** A fact that goes into registers: a new one is an addition, a lost or changed one breaks. */
-function encoding<Item>(field: string, read: Facet<Item>['read']): Facet<Item> {
+function encoding<Item>(field: string, read: Property<Item>['read']): Property<Item> {
   return { field, kind: 'encoding', bump: 'minor', whenLost: 'major', read };
 }
 
@@ -36,14 +36,14 @@ function hexMembers(values: Record<string, Hex | undefined> = {}): string[] {
 }
 
 /** Facts that a source which states everything denies by leaving them out. */
-export const EVENT_FLAGS: readonly Facet<PmuEvent>[] = [
+export const EVENT_FLAGS: readonly Property<PmuEvent>[] = [
   ...plain<PmuEvent>('deprecated', 'minor', 'deprecated'),
   ...plain<PmuEvent>('counters', 'minor', 'takenAlone'),
   ...plain<PmuEvent>('precision', 'minor', 'dataAddress'),
   ...plain<PmuEvent>('errata', 'patch', 'errata'),
 ];
 
-export const EVENT_FACETS: readonly Facet<PmuEvent>[] = [
+export const EVENT_PROPERTIES: readonly Property<PmuEvent>[] = [
   ...plain<PmuEvent>('counters', 'minor', 'counters', 'countersSmtOff'),
   ...plain<PmuEvent>('precision', 'minor', 'precise', 'preciseCounters'),
   ...plain<PmuEvent>('attribute', 'minor', 'group', 'maskKind', 'filters', 'scale'),
@@ -53,13 +53,13 @@ export const EVENT_FACETS: readonly Facet<PmuEvent>[] = [
   { field: 'dontCare', kind: 'attribute', bump: 'patch', read: (e) => hexMembers(e.dontCare) },
 ];
 
-export const KEYWORD_FACETS: readonly Facet<MatrixEntry>[] = [
+export const KEYWORD_PROPERTIES: readonly Property<MatrixEntry>[] = [
   encoding('value', ({ value }) => toHex(BigInt(value))),
   encoding('kind', ({ kind }) => kind),
   encoding('registers', ({ registers = [0, 1] }) => registers.map(String)),
 ];
 
-export const PMU_FACETS: readonly Facet<Pmu>[] = [
+export const PMU_PROPERTIES: readonly Property<Pmu>[] = [
   ...plain<Pmu>('counters', 'minor', 'counters', 'countersSmtOff'),
   { ...encoding<Pmu>('coreType', ({ coreType }) => hexMembers(coreType)), kind: 'match' },
   {
@@ -72,8 +72,8 @@ export const PMU_FACETS: readonly Facet<Pmu>[] = [
   encoding('extraRegisters', ({ layout }) => layout?.extraRegisters?.map(canonicalJson)),
 ];
 
-/** One facet for each field that any of these PMUs has in its registers. */
-export function formatFacets(pmus: readonly Pmu[]): Facet<Pmu>[] {
+/** One property for each field that any of these PMUs has in its registers. */
+export function formatProperties(pmus: readonly Pmu[]): Property<Pmu>[] {
   const fields = new Set(pmus.flatMap(({ layout }) => Object.keys(layout?.format ?? {})));
   return [...fields].map((field) =>
     encoding(`format.${field}`, ({ layout }) => {
@@ -85,14 +85,18 @@ export function formatFacets(pmus: readonly Pmu[]): Facet<Pmu>[] {
   );
 }
 
-export const METRIC_FACETS: readonly Facet<Metric>[] = [
+export const METRIC_PROPERTIES: readonly Property<Metric>[] = [
   ...plain<Metric>('formula', 'minor', 'formula', 'scale', 'threshold'),
   ...plain<Metric>('attribute', 'minor', 'unit', 'parent', 'level', 'groups'),
 ];
 
-export const PROFILE_FACETS: readonly Facet<Profile>[] = plain('attribute', 'minor', 'events');
+export const PROFILE_PROPERTIES: readonly Property<Profile>[] = plain(
+  'attribute',
+  'minor',
+  'events',
+);
 
-export const CPU_FACETS: readonly Facet<Database>[] = plain(
+export const CPU_PROPERTIES: readonly Property<Database>[] = plain(
   'description',
   'patch',
   'name',

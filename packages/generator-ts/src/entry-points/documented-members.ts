@@ -11,7 +11,7 @@ function member(name: string, paragraphs: string[]): string {
   return `${docComment(paragraphs)}  readonly ${literal(name)}: ${literal(name)};\n`;
 }
 
-function facts(pmu: string, { fields, extra, standing, errata }: PmuEvent): string {
+function encodingLine(pmu: string, { fields, extra, standing, errata }: PmuEvent): string {
   const terms = Object.entries(fields).map(([field, value]) => `${field}=${value}`);
   if (extra?.value) terms.push(`extra=${extra.value}`);
   const known = errata ? `; errata ${errata.join(', ')}` : '';
@@ -24,7 +24,7 @@ export function eventMember(name: string, uses: { pmu: string; event: PmuEvent }
   const deprecated = uses.every(({ event }) => event.deprecated) ? ['@deprecated'] : [];
   return member(name, [
     ...texts,
-    ...uses.map(({ pmu, event }) => facts(pmu, event)),
+    ...uses.map(({ pmu, event }) => encodingLine(pmu, event)),
     ...deprecated,
   ]);
 }

@@ -36,7 +36,7 @@ export function readMember({ file }: Tarball, name: string): Buffer {
 }
 
 /** A folder of released tarballs. They are the only record of what has been released. */
-export class Shelf {
+export class ReleaseFolder {
   constructor(readonly path: string) {}
 
   /** By name, then oldest first. */

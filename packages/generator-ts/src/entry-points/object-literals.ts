@@ -9,7 +9,7 @@ const LEFT_OUT: ReadonlySet<string> = new Set([
   'locator',
 ]);
 
-export function factsLiteral(item: object): string {
+export function literalWithoutText(item: object): string {
   return literal(Object.fromEntries(Object.entries(item).filter(([key]) => !LEFT_OUT.has(key))));
 }
 

@@ -1,6 +1,6 @@
 import { parseFormula, printFormula, referencesOf, splitEvent, type Formula } from '@pmudb/formula';
-import type { Metric } from '@pmudb/model';
-import { descriptionKeys, type Entry } from './entry.js';
+import { append, type Metric } from '@pmudb/model';
+import { descriptionKeys, type PerfRecord } from './perf-record.js';
 
 /** The `#literals` that perf knows, with the two that it spells otherwise. */
 const CONSTANTS: ReadonlySet<string> = new Set([
@@ -45,8 +45,7 @@ function findLeftOut(formulas: Map<Metric, Formula>): Map<string, string> {
     if (reason) reasons.set(keyOf(metric.pmu, metric.name), reason);
     for (const name of referencesOf(formula, 'metric')) {
       for (const key of new Set([keyOf(metric.pmu, name), keyOf(undefined, name)])) {
-        if (!users.has(key)) users.set(key, []);
-        users.get(key)?.push(metric);
+        append(users, key, metric);
       }
     }
   }
@@ -60,13 +59,13 @@ function findLeftOut(formulas: Map<Metric, Formula>): Map<string, string> {
   return reasons;
 }
 
-export function metricEntries(metrics: Metric[]): {
-  entries: Entry[];
+export function metricRecords(metrics: Metric[]): {
+  records: PerfRecord[];
   leftOut: [name: string, reason: string][];
 } {
   const formulas = new Map(metrics.map((metric) => [metric, parseFormula(metric.formula)]));
   const reasons = findLeftOut(formulas);
-  const entries: Entry[] = [];
+  const records: PerfRecord[] = [];
   const leftOut: [string, string][] = [];
   for (const [{ name, pmu, scale, unit, groups, threshold, descriptions }, formula] of formulas) {
     const reason = reasons.get(keyOf(pmu, name));
@@ -79,7 +78,7 @@ export function metricEntries(metrics: Metric[]): {
       limit &&
       !whyNotAnExpression(limit) &&
       referencesOf(limit, 'metric').every((other) => !reasons.has(keyOf(pmu, other)));
-    entries.push({
+    records.push({
       MetricName: name,
       MetricExpr: printFormula(formula, 'perf'),
       MetricGroup: groups?.join(';'),
@@ -89,5 +88,5 @@ export function metricEntries(metrics: Metric[]): {
       ...descriptionKeys(descriptions),
     });
   }
-  return { entries, leftOut };
+  return { records, leftOut };
 }

@@ -1,14 +1,14 @@
 import type { Database, Pmu, PmuEvent } from '@pmudb/model';
 import type { EntryPoint } from '../entry-point.js';
 import { arrayOf, unionOf } from '../syntax.js';
-import { factsLiteral, nameTable, withMembers } from './facts.js';
-import { eventMember } from './hover.js';
+import { literalWithoutText, nameTable, withMembers } from './object-literals.js';
+import { eventMember } from './documented-members.js';
 
 const EVENT_NAMES: string = `export const eventNames = ${nameTable('cpu.pmus.flatMap(({ events }) => events)')};`;
 
 function pmuLiteral({ events, matrix, ...head }: Pmu): string {
-  const keywords = matrix ? [`"matrix":${arrayOf(matrix.map(factsLiteral))}`] : [];
-  return withMembers(head, [...keywords, `"events":${arrayOf(events.map(factsLiteral))}`]);
+  const keywords = matrix ? [`"matrix":${arrayOf(matrix.map(literalWithoutText))}`] : [];
+  return withMembers(head, [...keywords, `"events":${arrayOf(events.map(literalWithoutText))}`]);
 }
 
 function members(pmus: Pmu[]): string {

@@ -1,8 +1,8 @@
 import type { Database } from '@pmudb/model';
 import type { EntryPoint } from '../entry-point.js';
 import { arrayOf } from '../syntax.js';
-import { factsLiteral, nameTable } from './facts.js';
-import { metricMember } from './hover.js';
+import { literalWithoutText, nameTable } from './object-literals.js';
+import { metricMember } from './documented-members.js';
 
 /** The whole CPU with its metrics added: their formulas name core and uncore events. */
 export function metricsEntry({ metrics, profiles = [] }: Database): EntryPoint {
@@ -11,8 +11,8 @@ export function metricsEntry({ metrics, profiles = [] }: Database): EntryPoint {
     name: 'metrics',
     code: `import events from './uncore.js';
 
-export const metrics = ${arrayOf(metrics.map(factsLiteral))};
-export const profiles = ${arrayOf(profiles.map(factsLiteral))};
+export const metrics = ${arrayOf(metrics.map(literalWithoutText))};
+export const profiles = ${arrayOf(profiles.map(literalWithoutText))};
 export const metricNames = ${nameTable('metrics')};
 export default { ...events, metrics, profiles };
 `,

@@ -3,9 +3,9 @@ import { join } from 'node:path';
 import { diffDatabases, renderMarkdown, type Bump } from '@pmudb/diff';
 import { PmudbError, validated, type Database } from '@pmudb/model';
 import { listFiles, parseJson, readBytes } from '@pmudb/sources';
-import { parsePackageJson, readMember, type PackageJson, type Tarball } from './shelf.js';
+import { parsePackageJson, readMember, type PackageJson, type Tarball } from './release-folder.js';
 
-export interface Assessment {
+export interface VersionBump {
   bump: Bump;
   /** Markdown. */
   notes: string;
@@ -13,7 +13,7 @@ export interface Assessment {
 
 const DATABASE = 'database.json';
 
-function assessData(folder: string, previous: Tarball, force: boolean): Assessment {
+function dataBump(folder: string, previous: Tarball, force: boolean): VersionBump {
   const parse = (bytes: Buffer, origin: string): Database =>
     validated('database', parseJson(bytes, origin), origin);
   const old = parse(readMember(previous, DATABASE), previous.file);
@@ -32,7 +32,7 @@ function assessData(folder: string, previous: Tarball, force: boolean): Assessme
 }
 
 /** The index has no database. Its data is which CPUs it loads, and how it tells them apart. */
-function assessIndex(folder: string, current: PackageJson, previous: Tarball): Assessment {
+function indexBump(folder: string, current: PackageJson, previous: Tarball): VersionBump {
   const peers = (json: PackageJson): string[] => Object.keys(json.peerDependencies ?? {});
   const [before, after] = [
     peers(parsePackageJson(readMember(previous, 'package.json'), previous.file)),
@@ -61,15 +61,15 @@ function assessIndex(folder: string, current: PackageJson, previous: Tarball): A
 }
 
 /** How a generated package differs from its previous release. */
-export function assess(
+export function versionBump(
   folder: string,
   current: PackageJson,
   previous: Tarball,
   force: boolean,
-): Assessment {
+): VersionBump {
   const found = existsSync(join(folder, DATABASE))
-    ? assessData(folder, previous, force)
-    : assessIndex(folder, current, previous);
+    ? dataBump(folder, previous, force)
+    : indexBump(folder, current, previous);
   return found.bump === 'none' && force
     ? { bump: 'patch', notes: 'Generated anew from the same data.' }
     : found;

@@ -12,7 +12,7 @@ import { keyOf, type EventResolver, type KnownEvent } from '../events.js';
 import { looseName, MetricSet } from '../metric-set.js';
 
 /** Gathers the events that some events, metrics, groups and profiles come to, each once. */
-export class Wishes {
+export class RequestedEvents {
   readonly events: KnownEvent[] = [];
   readonly metrics: Set<Metric> = new Set();
   readonly warnings: Set<string> = new Set();
@@ -65,7 +65,7 @@ export class Wishes {
         name: isKernelEvent(common) ? common : listed.name,
         modifiers: listed.modifiers,
       };
-      // Two names for one encoding are two wishes: they may be meant for different counters.
+      // Two names for one encoding are two requests: they may be meant for different counters.
       this.keep({ key: keyOf(encoded), term, encoded }, spellEvent(term));
     }
   }
