@@ -2,6 +2,7 @@ export type * from './blocks.js';
 export { decodeText, normaliseText } from './decode.js';
 export { joinLines, linesOf, paragraphOf, splitLines } from './lines.js';
 export { collapseSpaces, described } from './notation/description.js';
+export { pairEncodings } from './notation/encodings.js';
 export { isIdentifier, looksLikeEventName, plainName } from './notation/names.js';
 export { MARKED_HEX, parseNumber, parseNumbers } from './notation/numbers.js';
 export { proseRemarks } from './notation/remarks.js';

@@ -1,12 +1,16 @@
-import type { EventClaim } from '@pmudb/model';
+import type { EventClaim, Fields, Hex } from '@pmudb/model';
 import { pmuOfUnit } from '@pmudb/scraper-base';
 import { countersOf } from './counters.js';
-import type { Numbers } from './encodings.js';
 import { hexListOf, hexOf, isBlank } from './values.js';
 
 /** An entry, part read. */
-export interface Draft extends Numbers {
+export interface Draft {
   claim: EventClaim;
+  fields: Fields;
+  events: Hex[];
+  umasks: Hex[];
+  registers: Hex[];
+  registerValue: Hex;
   /** Values that only mean something together with others. */
   notes: Partial<Record<Note, string>>;
 }

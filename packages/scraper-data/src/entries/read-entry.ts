@@ -1,9 +1,8 @@
 import type { Diagnostic, EventClaim, Locator } from '@pmudb/model';
-import { described } from '@pmudb/scraper-base';
+import { described, pairEncodings } from '@pmudb/scraper-base';
 import { textOf, type JsonObject } from '../json/json-file.js';
 import { quote, reporter, reportUnknownField, type Report } from '../report.js';
 import { renumberFixedCounter } from './counters.js';
-import { encodingsOf } from './encodings.js';
 import { applyFilter } from './filter.js';
 import { readerOf, type Draft, type KeyReader, type Setter } from './keys.js';
 import { isBlank } from './values.js';
@@ -66,6 +65,13 @@ function readFields(
   return fault ?? applyFilter(draft);
 }
 
+function encodingsOf(draft: Draft): ReturnType<typeof pairEncodings> {
+  const { events: event, umasks: umask, registerValue: value } = draft;
+  const addresses = draft.registers.filter((address) => address !== '0x0');
+  if (addresses.length === 0 && value !== '0x0') return 'MSRValue is set, but MSRIndex is not';
+  return pairEncodings({ fields: { event, umask }, addresses, value: addresses[0] && value });
+}
+
 function readEntry(
   entry: JsonObject,
   locator: Locator,
@@ -88,6 +94,7 @@ function readEntry(
     report('error', 'unreadable-event', `the event is left out: ${encodings}`);
     return undefined;
   }
+  for (const encoding of encodings) Object.assign(encoding.fields, draft.fields);
   const [{ fields, extra }, ...alternatives] = encodings;
   claim.fields = fields;
   if (extra) claim.extra = extra;

@@ -1,19 +1,25 @@
-import { toHex, type EventClaim } from '@pmudb/model';
+import { toHex } from '@pmudb/model';
 import { parseNumber, parseTerm, proseRemarks, proseSettings } from '@pmudb/scraper-base';
 import { readAdditionalInfo } from '../tables/additional-info.js';
-import { claimOfProgramming, type Programming } from '../tables/programming.js';
+import {
+  claimOfProgramming,
+  emptyProgramming,
+  type ProgrammedClaim,
+} from '../tables/programming.js';
 import type { NotedEntry } from './noted-entries.js';
 
 export type Warn = (code: string, message: string) => void;
-type Encoded = Pick<EventClaim, 'fields'> & Partial<EventClaim>;
 
 /** Settings that cannot all be read give no encoding: the rest might count something else. */
-export function encodingOfInfo(info: string, warn: Warn): Encoded {
-  const programming: Programming = { fields: new Map(), needs: [], unread: [] };
+export function encodingOfInfo(info: string, warn: Warn): ProgrammedClaim {
+  const programming = emptyProgramming();
   readAdditionalInfo(info, programming);
   const unread = programming.unread.find((text) => text.includes('='));
-  if (unread === undefined) return claimOfProgramming(programming);
-  warn('unreadable-code', `cannot read the setting "${unread.slice(0, 80)}"`);
+  const claim = unread
+    ? `cannot read the setting "${unread.slice(0, 80)}"`
+    : claimOfProgramming(programming);
+  if (typeof claim !== 'string') return claim;
+  warn('unreadable-code', claim);
   return { fields: {} };
 }
 
@@ -21,7 +27,7 @@ export function encodingOfNote(
   { entry, note, text }: NotedEntry,
   radix: 10 | 16,
   warn: Warn,
-): Encoded {
+): ProgrammedClaim {
   if (!note) return { fields: {} };
   const prose = `${note.rest}. ${text}`;
   const remarks = proseRemarks(prose);

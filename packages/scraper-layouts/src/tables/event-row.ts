@@ -5,7 +5,12 @@ import { readAdditionalInfo } from './additional-info.js';
 import { counterAfterName, namesOf, pmuOf } from './event-name.js';
 import { readNamedRegister } from './named-registers.js';
 import { readNumberCells, type Notation } from './number-cells.js';
-import { claimOfProgramming, useFixedCounter, type Programming } from './programming.js';
+import {
+  claimOfProgramming,
+  emptyProgramming,
+  useFixedCounter,
+  type Programming,
+} from './programming.js';
 import { callsMaskPartial, fixedCounterIn, readRemarks, restrictionIn } from './remarks.js';
 import { textOf, type BodyRow } from './split-table.js';
 
@@ -26,7 +31,7 @@ function fixedProgramming(row: BodyRow): Programming | undefined {
   const isFixed = /^fixed\b/i.test(code) || (/^n\/a$/i.test(code) && /fixed/i.test(prose));
   const column = fixedCounterIn(textOf(row, 'fixedCounter'));
   if (!isFixed && column === undefined) return undefined;
-  const programming: Programming = { fields: new Map(), needs: [], unread: [] };
+  const programming = emptyProgramming();
   const counter = column ?? fixedCounterIn(`${code} ${prose}`);
   if (counter !== undefined) useFixedCounter(programming, counter);
   return programming;
@@ -78,16 +83,16 @@ export function readEventRow(
   const fixed = fixedProgramming(row);
   const programming = fixed ?? codedProgramming(row, notation);
   const unread = programming.unread.map((text) => `"${text.slice(0, 80)}"`).join(', ');
-  if (!fixed && !programming.fields.has('event')) {
+  const lack = unread ? `cannot read ${unread}` : 'it has no event code';
+  const claim = fixed || programming.fields.has('event') ? claimOfProgramming(programming) : lack;
+  if (typeof claim === 'string') {
     const what = printed.slice(0, 80) || 'a row';
-    const cause = unread ? `cannot read ${unread}` : 'it has no event code';
-    return { events: [], diagnostics: report('unreadable-row', `${what} is left out: ${cause}`) };
+    return { events: [], diagnostics: report('unreadable-row', `${what} is left out: ${claim}`) };
   }
   const [brief, long, comment] = (['brief', 'description', 'comment'] as const).map((role) =>
     textOf(row, role),
   );
   const title = printed || /^.{1,200}?(?=[.:](?: |$)|$)/.exec(brief || long || '')?.[0];
-  const claim = claimOfProgramming(programming);
   const note = notes.get(name ?? '') ?? '';
   const hasInfo = row.cells.has('info');
   const unit = name?.startsWith('UNC_') ? pmuOfUnit(textOf(row, 'unit')) : undefined;

@@ -1,6 +1,6 @@
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
 import type { Role } from './columns.js';
-import { parseCounters, type Programming } from './programming.js';
+import { emptyProgramming, parseCounters, type Programming } from './programming.js';
 import { fixedCounterIn } from './remarks.js';
 import { textOf, type BodyRow } from './split-table.js';
 
@@ -21,7 +21,7 @@ const BINARY = /^0b([01_]{4,17})$|^([01]{4}_?[01]{4})b$/;
 
 /** Reads the cells of a row that hold numbers. A field whose cell is unreadable is still needed. */
 export function readNumberCells(row: BodyRow, notation: Notation): Programming {
-  const programming: Programming = { fields: new Map(), needs: [], unread: [] };
+  const programming = emptyProgramming();
   const read = <Value>(role: Role, parse: (text: string) => Value): Value | undefined => {
     const text = textOf(row, role);
     const value = text ? parse(text) : undefined;

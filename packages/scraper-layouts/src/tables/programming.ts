@@ -1,4 +1,5 @@
-import { toHex, type Encoding, type EventClaim, type Fields } from '@pmudb/model';
+import { toHex, type EventClaim } from '@pmudb/model';
+import { pairEncodings } from '@pmudb/scraper-base';
 
 /** How a row says its event is programmed. Lists are alternatives, paired by position. */
 export interface Programming {
@@ -16,6 +17,8 @@ export interface Programming {
   unread: string[];
 }
 
+export type ProgrammedClaim = Pick<EventClaim, 'fields'> & Partial<EventClaim>;
+
 const MAX_COUNTER = 63;
 
 /** Reads "0,1" and "0-3". */
@@ -31,26 +34,21 @@ export function parseCounters(text: string): string[] | undefined {
   return counters.length > 0 ? [...new Set(counters)] : undefined;
 }
 
-/** One encoding for each position in the lists. An event that lists its registers has only those. */
-function encodings({ fields, addresses, value }: Programming): Encoding[] {
-  const longest = Math.max(1, ...[...fields.values()].map((values) => values.length));
-  return Array.from({ length: Math.min(longest, addresses?.length ?? longest) }, (_, at) => {
-    const picked: Fields = {};
-    for (const [field, values] of fields) picked[field] = toHex(values[at] ?? values[0] ?? 0n);
-    const address = addresses?.[at];
-    const extra = {
-      ...(address !== undefined && { address: toHex(address) }),
-      ...(value !== undefined && { value: toHex(value) }),
-    };
-    return { fields: picked, ...(Object.keys(extra).length > 0 && { extra }) };
-  });
+export function emptyProgramming(): Programming {
+  return { fields: new Map(), needs: [], unread: [] };
 }
 
-export function claimOfProgramming(
-  programming: Programming,
-): Pick<EventClaim, 'fields'> & Partial<EventClaim> {
-  const { counters, countersSmtOff, preciseCounters, precise, dataAddress, needs } = programming;
-  const [first = { fields: {} }, ...alternatives] = encodings(programming);
+/** The keys of a claim, or why the lists of numbers make no encoding. */
+export function claimOfProgramming(programming: Programming): ProgrammedClaim | string {
+  const { fields, addresses = [], value, needs } = programming;
+  const { counters, countersSmtOff, preciseCounters, precise, dataAddress } = programming;
+  const encodings = pairEncodings({
+    fields: Object.fromEntries([...fields].map(([field, values]) => [field, values.map(toHex)])),
+    addresses: addresses.map(toHex),
+    value: value === undefined ? undefined : toHex(value),
+  });
+  if (typeof encodings === 'string') return encodings;
+  const [first, ...alternatives] = encodings;
   return {
     ...first,
     ...(alternatives.length > 0 && { alternatives }),
