@@ -52,11 +52,23 @@ test('the standard events on their own are events', () => {
 });
 
 test.each([
-  ['intel-core', { EventName: 'A.B', SampleAfterValue: '100' }],
-  ['amd-core', { EventName: 'ex_ret_things' }],
-  ['power', { EventName: 'PM_THINGS' }],
-  ['s390', { EventName: 'THINGS', Unit: 'CPU-M-CF' }],
-  [undefined, { EventName: 'THINGS' }],
-])('with no map file the family is %s', (family, entry) => {
+  ['a key of its hardware', 'intel-core', { EventName: 'A.B', PEBS: '1' }],
+  ['its unit', 'amd-core', { EventName: 'l3_things', Unit: 'L3PMC' }],
+  ['its unit', 's390', { EventName: 'THINGS', Unit: 'CPU-M-CF' }],
+  ['keys that suit any CPU', undefined, { EventName: 'A', SampleAfterValue: '9', Counter: '0' }],
+  ["a name like AMD's", undefined, { EventName: 'ex_ret_things' }],
+  ["a name like POWER's", undefined, { EventName: 'PM_THINGS' }],
+  ["a name like RISC-V's", undefined, { EventName: 'FW_THINGS' }],
+  ["one of Arm's names", undefined, { EventName: 'INST_SPEC' }],
+])('with no map file, by %s, the family is %s', (_, family, entry) => {
   expect(scrapeData([fileOf([{ ...entry, EventCode: '1' }])]).family).toBe(family);
+});
+
+test.each([
+  ['arch/powerpc/next/other.json', 'power'],
+  ['amdzen9/core.json', 'amd-core'],
+  ['amd64/core.json', undefined],
+])('by the path %s the family is %s', (path, family) => {
+  const file = { ...fileOf([{ EventName: 'THINGS', EventCode: '1' }]), path };
+  expect(scrapeData([file]).family).toBe(family);
 });

@@ -8,7 +8,7 @@ import { readLinuxMetric } from '../metrics/index.js';
 import type { JsonReader } from '../reader.js';
 import { reporter } from '../report.js';
 import type { Surroundings } from '../surroundings.js';
-import { hintsOf } from './hints.js';
+import { familyOfTable } from './family.js';
 import { nameOf, referencesTo, standardEntries } from './standard-events.js';
 
 const FORMAT = 'linux-perf';
@@ -75,7 +75,7 @@ export const linuxTable: JsonReader = {
       report('info', 'not-events', `${units} entries give the number of counters in a unit`);
     }
     const claims = readEntries(entries, file, around);
-    return place(claims, placementOf(file.path, around), hintsOf(file.path, entries));
+    return place(claims, placementOf(file.path, around), familyOfTable(file.path, entries));
   },
 };
 

@@ -1,4 +1,4 @@
-import { toHex, type Family } from '@pmudb/model';
+import { toHex } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
 import type { Findings } from './findings.js';
 import {
@@ -72,10 +72,7 @@ function entriesOf(lines: readonly RecordLine[]): { entries: Entry[]; unread: Re
 }
 
 /** Arm's "0x11, CPU_CYCLES, Cycles" headings, each followed by its description. */
-export function readCodeHeadings(
-  lines: readonly RecordLine[],
-  findings: Findings,
-): Family | undefined {
+export function readCodeHeadings(lines: readonly RecordLine[], findings: Findings): undefined {
   const { entries, unread } = entriesOf(lines);
   // An entry of the contents has at most its page number under it.
   const headings = entries.filter(({ body }) => body.some(({ text }) => /[a-z]/.test(text)));
@@ -108,5 +105,4 @@ export function readCodeHeadings(
     });
   }
   for (const line of unread) findings.report('unread-record', line, 'no name follows the code');
-  return lines.some(({ text }) => /\b(?:Arm|ARM|Cortex|Neoverse)\b/.test(text)) ? 'arm' : undefined;
 }

@@ -1,4 +1,4 @@
-import type { Claims, EventClaim } from '@pmudb/model';
+import type { Claims } from '@pmudb/model';
 import type { Block, Table } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
 import { withCellsCarriedDown } from './carry-down.js';
@@ -59,13 +59,6 @@ function shownRadix(parts: readonly EventRows[]): 10 | 16 | undefined {
   return numbers.size >= MIN_DECIMAL_CODES && masks.every(isMarked) ? 10 : undefined;
 }
 
-/** Every Arm PMU has this event, under the number that the architecture gives it. */
-function areArms(events: readonly EventClaim[]): boolean {
-  return events.some(
-    ({ name, fields }) => name === 'CPU_CYCLES' && fields.event === '0x11' && !fields.umask,
-  );
-}
-
 /** Any table whose headers name events and their codes, in any order of columns. */
 export function eventTable(blocks: readonly Block[], context: LayoutContext): Partial<Claims> {
   const tables = tablesOf(blocks).map(({ table, heading, notes }) => ({
@@ -86,10 +79,8 @@ export function eventTable(blocks: readonly Block[], context: LayoutContext): Pa
       .flatMap(withInnerMasks)
       .map((row) => readEventRow(row, notation, part.notes, context));
   });
-  const events = results.flatMap((result) => result.events);
   return {
-    ...(areArms(events) && { family: 'arm' }),
-    events,
+    events: results.flatMap(({ events }) => events),
     diagnostics: [
       ...results.flatMap(({ diagnostics }) => diagnostics),
       ...parts.flatMap((part) => unreadColumns(part, context)),

@@ -14,6 +14,11 @@ function read(caption: string, rows: string[], ...below: string[]) {
   );
 }
 
+it("takes no family from an event that has Arm's name and number", () => {
+  const { family, events } = read('Events', ['Event name|Event code', 'CPU_CYCLES|0x11']);
+  expect([family, events.length]).toEqual([undefined, 1]);
+});
+
 describe("tables in Arm's reference manuals", () => {
   it.each([
     [
@@ -46,7 +51,7 @@ describe("tables in Arm's reference manuals", () => {
     expect([events.map(({ name, title }) => name ?? title), diagnostics]).toEqual([titles, []]);
   });
 
-  it('leaves out what a core lacks, and knows the architecture', () => {
+  it('leaves out what a core lacks', () => {
     expect(
       read('Common events', [
         'Bit|Event number|Event mnemonic|Description',
@@ -54,7 +59,6 @@ describe("tables in Arm's reference manuals", () => {
         '[17]|0x11|CPU_CYCLES|1 This event is implemented.',
       ]),
     ).toMatchObject({
-      family: 'arm',
       events: [{ name: 'CPU_CYCLES' }],
       diagnostics: [{ code: 'not-implemented', name: 'BR_PRED' }],
     });

@@ -50,7 +50,16 @@ describe('the record layouts', () => {
     ]);
     expect(
       ['itanium', 'uncore', 'bkdg', 'arm'].map((name) => read(sample(`${name}.txt`)).family),
-    ).toEqual(['itanium', 'intel-uncore', 'amd-core', 'arm']);
+    ).toEqual(['itanium', 'intel-uncore', 'amd-core', undefined]);
+  });
+
+  it.each<[string, Part[]]>([
+    ['a mention of Arm', ['Unlike Arm cores.\n\n4.1.1 0x11, CPU_CYCLES, Cycles\n\nCounts cycles.']],
+    ['a heading that anyone may write', [{ bold: 'Event 0x20 Loads' }, 'Counts loads.']],
+    ['labels that anyone may use', ['LOADS\n• Title: Loads\n• Event Code: 0x20\n• Counters: 0-3']],
+  ])('take no family from %s', (_, parts) => {
+    const { family, events } = read(...parts);
+    expect([family, events.length, events[0]?.pmu]).toEqual([undefined, 1, undefined]);
   });
 
   it('give valid claims for damaged samples', () => {

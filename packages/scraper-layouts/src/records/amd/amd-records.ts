@@ -106,5 +106,6 @@ export function readAmdRecords(
     read.add(heading);
     addRecord(record, findings);
   }
-  return 'amd-core';
+  // "Event 0x20 Title" is read too, but anyone may write that.
+  return found.some(({ line }) => /\bEventSelect\b|PMCx/.test(line.text)) ? 'amd-core' : undefined;
 }

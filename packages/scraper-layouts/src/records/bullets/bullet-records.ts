@@ -22,13 +22,13 @@ const UMASK_WIDTH = 8;
 /** A bullet that sets further bits, without which the event would be encoded wrongly. */
 const UNKNOWN_SETTING = /^• ?[\w .]{0,20}(?:mask|sel)[\w .]{0,20}: ?(?:0x[\da-f]+|b[01x]+|\d+)$/i;
 
+/** Only by labels that one vendor's manuals alone use: any manual may have "Counters:". */
 function familyOf(records: readonly ReadRecord[]): Family | undefined {
-  const any = (...labels: Label[]): boolean =>
-    records.some(({ values }) => labels.some((label) => values.has(label)));
-  if (any('pmcs', 'qualification')) return 'itanium';
-  return any('counters', 'extraSelect') || records.some(({ box }) => box)
-    ? 'intel-uncore'
-    : undefined;
+  const any = (label: RegExp): boolean =>
+    records.some(({ body }) => body.some(({ text }) => label.test(text)));
+  if (any(/\b(?:PMC ?\/ ?PMD|IAR ?\/ ?DAR ?\/ ?OPC)\b/)) return 'itanium';
+  const isInBox = records.some(({ box, section }) => box && /box\b/i.test(section ?? ''));
+  return isInBox || any(/\bRegister Restrictions? ?:|\bExtra Select/) ? 'intel-uncore' : undefined;
 }
 
 /** What the record's own "Umask:" says. */
@@ -99,7 +99,7 @@ function addRecord(
     ...(counters && { counters }),
     ...(filters.length > 0 && { filters }),
     ...described({ brief: title, long }),
-    ...(family === 'intel-uncore' && { pmu: pmuOfUnit(box ?? '') ?? 'uncore' }),
+    ...((box || family === 'intel-uncore') && { pmu: pmuOfUnit(box ?? '') ?? 'uncore' }),
     ...(section && { section }),
   };
   findings.add(line.place, event);
