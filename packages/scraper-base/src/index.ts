@@ -10,5 +10,6 @@ export { modifierField, proseSettings } from './notation/settings.js';
 export { parseTerm } from './notation/term.js';
 export { pmuOfUnit } from './notation/units.js';
 export { noticeIn } from './notice.js';
+export { pageFurniture } from './page-furniture.js';
 export type { InputFile, ScrapeOptions } from './scraper.js';
 export { withTruncation } from './truncation.js';

@@ -1,4 +1,5 @@
 import {
+  pageFurniture,
   paragraphOf,
   splitLines,
   type Block,
@@ -9,7 +10,6 @@ import {
 import { delimitedRows } from './delimited-rows.js';
 import { readHeaderLine, type HeaderLine } from './header-line.js';
 import { withoutMarkdown } from './markdown.js';
-import { withoutPageFurniture } from './page-furniture.js';
 import { isRenderedManual, renderedManualBlocks } from './rendered-manual.js';
 import { runTogetherRows } from './run-together-rows.js';
 
@@ -48,7 +48,9 @@ function tableAndRest(first: Line, line: HeaderLine, below: Line[]): Block[] {
  * page from a terminal also gives headings and lists.
  */
 export function textBlocks(text: string, firstLine: number = 1): Block[] {
-  const lines = withoutPageFurniture(splitLines(withoutMarkdown(text), firstLine));
+  const printed = splitLines(withoutMarkdown(text), firstLine);
+  const furniture = pageFurniture(printed, 'marked');
+  const lines = printed.map((line) => (furniture.has(line) ? { ...line, text: '' } : line));
   if (isRenderedManual(text)) return renderedManualBlocks(lines);
   const parts: { line?: Line; header?: HeaderLine; below: Line[] }[] = [{ below: [] }];
   for (const [at, line] of lines.entries()) {

@@ -1,10 +1,7 @@
-import { linesOf, type Block, type Line, type Place } from '@pmudb/scraper-base';
+import { linesOf, pageFurniture, type Block, type Line, type Place } from '@pmudb/scraper-base';
 
-const PAGE_NUMBER = /^([A-Z]-|\d{1,2}-)?\d{1,4}$/;
 const SECTION_NUMBER = /^([A-Z]|\d{1,2})(\.\d{1,2}){1,5}(?=$| (?![GMK](Hz|B|T))[a-z]?[A-Z0-9])/;
 const MAX_HEADING_LENGTH = 120;
-const MIN_RUNNING_HEADS = 2;
-const NEVER_A_HEAD = /[_=]|(Formula|Equation)$/;
 
 export interface TextLine extends Line {
   /** The heading that it stands under. */
@@ -15,30 +12,17 @@ export interface TextLine extends Line {
   startsPage: boolean;
 }
 
-/** Page numbers, and the lines that keep recurring beside them. */
-function furnitureOf(lines: readonly Line[]): (index: number) => boolean {
-  const isNumber = (index: number): boolean => PAGE_NUMBER.test(lines[index]?.text ?? '');
-  const besideNumber = (index: number): boolean => isNumber(index - 1) || isNumber(index + 1);
-  const heads = new Map<string, number>();
-  lines.forEach(({ text }, index) => {
-    if (besideNumber(index) && !NEVER_A_HEAD.test(text))
-      heads.set(text, (heads.get(text) ?? 0) + 1);
-  });
-  return (index) =>
-    isNumber(index) ||
-    (besideNumber(index) && (heads.get(lines[index]?.text ?? '') ?? 0) >= MIN_RUNNING_HEADS);
-}
-
 /** A document's lines without page furniture, each with the section that it belongs to. */
 export function runningText(blocks: readonly Block[]): TextLine[] {
   const lines = blocks.flatMap((block) =>
     linesOf([block]).map(({ text, place }) => ({ text: text.trim(), place, kind: block.kind })),
   );
-  const isFurniture = furnitureOf(lines);
+  const furniture = pageFurniture(lines, 'bare');
+  const isFurniture = lines.map((line) => furniture.has(line));
   const kept: TextLine[] = [];
   let section: string | undefined;
   lines.forEach(({ text, place, kind }, index) => {
-    if (text === '' || isFurniture(index)) return;
+    if (text === '' || isFurniture[index]) return;
     const number = text.length <= MAX_HEADING_LENGTH ? SECTION_NUMBER.exec(text)?.[0] : undefined;
     const title = lines[index + 1]?.text.slice(0, MAX_HEADING_LENGTH) ?? '';
     if (number && kind !== 'table') section = number === text ? `${number} ${title}`.trim() : text;
@@ -49,7 +33,7 @@ export function runningText(blocks: readonly Block[]): TextLine[] {
       section,
       isHeading: kind === 'heading' || number !== undefined,
       isRow: kind === 'table',
-      startsPage: isFurniture(index - 1),
+      startsPage: isFurniture[index - 1] ?? false,
     });
   });
   return kept;

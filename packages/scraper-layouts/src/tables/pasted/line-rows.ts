@@ -25,7 +25,11 @@ export function isNumberCell(word: string): boolean {
  * Gathers the rows that start at line `start`. Cells are aligned at the bottom, so a row ends on
  * the line that has the end of its name in front and its numbers behind.
  */
-export function lineRows(lines: readonly Line[], start: number): { rows: LineRow[]; end: number } {
+export function lineRows(
+  lines: readonly Line[],
+  start: number,
+  furniture: ReadonlySet<Line | undefined>,
+): { rows: LineRow[]; end: number } {
   const rows: LineRow[] = [];
   let end = start;
   let name = '';
@@ -41,7 +45,7 @@ export function lineRows(lines: readonly Line[], start: number): { rows: LineRow
       : /[._]/.test(first) && looksLikeEventName(first.replace(/\.$/, ''));
     if (!isNamed) {
       if (line.text.length > MAX_CELL_LENGTH) break;
-      if (!isFurniture(lines, at)) words.push(first, ...rest);
+      if (!furniture.has(line)) words.push(first, ...rest);
       continue;
     }
     const wraps = /[._]$/.test(first) || /^_/.test(lines[at + 1]?.text ?? '');
@@ -53,15 +57,10 @@ export function lineRows(lines: readonly Line[], start: number): { rows: LineRow
     rows.push({
       name: name + first,
       words,
-      isCut: !name && first === stub && isFurniture(lines, at + 1),
+      isCut: !name && first === stub && furniture.has(lines[at + 1]),
       place: line.place,
     });
     [stub, name, words, end] = [name, '', [], at + 1];
   }
   return { rows, end };
-}
-
-/** A page number, or the running header after it. */
-function isFurniture(lines: readonly Line[], at: number): boolean {
-  return [lines[at], lines[at - 1]].some((line) => /^\d{1,4}$/.test(line?.text ?? ''));
 }

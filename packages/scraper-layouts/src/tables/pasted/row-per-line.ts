@@ -1,4 +1,4 @@
-import type { Line, Row } from '@pmudb/scraper-base';
+import { pageFurniture, type Line, type Row } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../../layout.js';
 import { headerRole } from '../columns.js';
 import { splitHeaderLine } from './header-line.js';
@@ -17,8 +17,10 @@ export function rowPerLineTables(lines: readonly Line[], context: LayoutContext)
   };
   const headers = lines.map(({ text }, at) => splitHeaderLine(text, lines[at - 1]?.text ?? ''));
   const usual = headers.find((header) => header && describesFirst(header));
+  if (!usual) return found;
+  const furniture = pageFurniture(lines, 'bare');
   let caption: string | undefined;
-  for (let at = 0; usual && at < lines.length; at++) {
+  for (let at = 0; at < lines.length; at++) {
     const line = lines[at];
     if (!line) break;
     const isCaption = CAPTION.test(line.text);
@@ -27,7 +29,7 @@ export function rowPerLineTables(lines: readonly Line[], context: LayoutContext)
     const isHeadless = isCaption && !headers[at + 1] && !headers[at + 2];
     if (!isHeadless && !(printed && describesFirst(printed))) continue;
 
-    const { rows, end } = lineRows(lines, at + 1);
+    const { rows, end } = lineRows(lines, at + 1, furniture);
     const header = printed ?? headerFromKey(lines.slice(Math.max(0, at - KEY_REACH), at), usual);
     if (!printed && !rows.some(({ words }) => words.slice(-2).filter(isNumberCell).length === 2))
       continue;
