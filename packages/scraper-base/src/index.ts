@@ -1,6 +1,7 @@
 export type * from './blocks.js';
 export { decodeText, normaliseText } from './decode.js';
 export { joinLines, linesOf, paragraphOf, splitLines } from './lines.js';
+export { captionNumber, isCaption } from './notation/captions.js';
 export { collapseSpaces, described } from './notation/description.js';
 export { pairEncodings } from './notation/encodings.js';
 export { isIdentifier, looksLikeEventName, plainName } from './notation/names.js';
@@ -8,8 +9,9 @@ export { MARKED_HEX, parseNumber, parseNumbers } from './notation/numbers.js';
 export { proseRemarks } from './notation/remarks.js';
 export { modifierField, proseSettings } from './notation/settings.js';
 export { parseTerm } from './notation/term.js';
-export { pmuOfUnit } from './notation/units.js';
+export { pmuOfName, pmuOfUnit } from './notation/units.js';
 export { noticeIn } from './notice.js';
 export { pageFurniture } from './page-furniture.js';
+export { reporter, type Report } from './report.js';
 export type { InputFile, ScrapeOptions } from './scraper.js';
 export { withTruncation } from './truncation.js';

@@ -1,15 +1,8 @@
-import type { Diagnostic, Locator } from '@pmudb/model';
+import type { Report } from '@pmudb/scraper-base';
 
-export type Report = (severity: Diagnostic['severity'], code: string, message: string) => void;
+export { reporter, type Report } from '@pmudb/scraper-base';
 
 const MAX_QUOTED_LENGTH = 60;
-
-/** Adds findings about one place, and the event there if it has a name, to `diagnostics`. */
-export function reporter(diagnostics: Diagnostic[], locator: Locator, name?: string): Report {
-  return (severity, code, message) => {
-    diagnostics.push({ severity, code, message, locator, ...(name && { name }) });
-  };
-}
 
 /** A value from a document, short and on one line, for a message. */
 export function quote(value: unknown): string {

@@ -1,3 +1,4 @@
+import { escapeMarkdown } from '@pmudb/model';
 import { normaliseText } from '@pmudb/scraper-base';
 import { load } from 'cheerio';
 import { isTag, type AnyNode } from 'domhandler';
@@ -17,9 +18,7 @@ export type Formatter = (nodes: readonly AnyNode[]) => { markdown?: string };
 export function createFormatter(): Formatter {
   const $ = load('');
   const turndown = new TurndownService({ bulletListMarker: '-', codeBlockStyle: 'fenced' });
-  const escape = turndown.escape.bind(turndown);
-  // Text that reads "<script>" must still be text once the Markdown is rendered.
-  turndown.escape = (text) => escape(text).replace(/[<&]/g, '\\$&');
+  turndown.escape = escapeMarkdown;
   turndown.remove(['script', 'style']);
   // A saved page's links and images lead nowhere.
   turndown.addRule('unlink', { filter: ['a', 'img'], replacement: (content) => content });

@@ -96,7 +96,7 @@ it('gives formatted descriptions as Markdown, in which text stays text', () => {
   const cell = '<b>All</b> <a href="x">hits</a> &lt;i&gt;<ul><li>one</ul>';
   expect(scrape(TABLE.replace('Hits.', cell)).events[0]?.descriptions?.en).toEqual({
     long: 'All hits <i> one',
-    markdown: '**All** hits \\<i>\n\n-   one',
+    markdown: '**All** hits &lt;i&gt;\n\n-   one',
   });
 });
 

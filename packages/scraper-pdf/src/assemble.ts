@@ -1,5 +1,4 @@
-import type { Block, Row, Table } from '@pmudb/scraper-base';
-import { isCaption } from './page/markers.js';
+import { isCaption, type Block, type Row, type Table } from '@pmudb/scraper-base';
 import type { TextLine } from './page/lines.js';
 import { isLine, type Page } from './page/page.js';
 import { proseBlocks, typeScaleOf } from './page/prose.js';

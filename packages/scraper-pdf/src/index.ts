@@ -1,2 +1,2 @@
 export { looksLikePdf } from './ink/open-pdf.js';
-export { pdfBlocks, scrapePdf } from './scrape-pdf.js';
+export { scrapePdf } from './scrape-pdf.js';

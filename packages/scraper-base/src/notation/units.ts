@@ -27,3 +27,9 @@ export function pmuOfUnit(unit: string): Name | undefined {
   const plain = name.replace(/[^!-~]+/g, '_');
   return PMU_OF_UNIT.get(name) ?? (ALREADY_A_PMU.test(name) ? plain : `uncore_${plain}`);
 }
+
+/** Intel's client and Nehalem uncore events show their unit only in their names. */
+export function pmuOfName(name: string): Name | undefined {
+  const [isUncore, unit] = /^UNC_(?:(CBO|ARB)_)?/.exec(name) ?? [];
+  return isUncore && pmuOfUnit(unit ?? 'uncore');
+}

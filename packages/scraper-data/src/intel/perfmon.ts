@@ -3,7 +3,7 @@ import { entryReader } from '../entries/read-entry.js';
 import { isObject, objectsIn, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import type { Placement } from '../maps/map-file.js';
 import { mappedPlacement, place } from '../maps/place.js';
-import { readIntelMetrics } from '../metrics/index.js';
+import { readIntelMetrics } from '../metrics/intel-metrics.js';
 import type { JsonReader } from '../reader.js';
 import { reporter, reportUnknownFields } from '../report.js';
 import type { Surroundings } from '../surroundings.js';

@@ -23,6 +23,12 @@ export function textOf(value: unknown): string | undefined {
   return Number.isSafeInteger(value) ? String(value) : undefined;
 }
 
+/** The distinct words of a list such as MetricGroup's "Mem;TopdownL1". */
+export function groupsOf(value: unknown): string[] {
+  const groups = (textOf(value) ?? '').split(';').map((group) => group.trim());
+  return [...new Set(groups.filter(Boolean))];
+}
+
 /** JSON.parse words its errors differently in each Node release, and may give no line. */
 function throwSyntaxError(text: string, path: string): never {
   const fail = (place: string, cause: string): never => {

@@ -4,7 +4,7 @@ import { entryReader } from '../entries/read-entry.js';
 import { isObject, objectsIn, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import { cpuIdOf, type Placement } from '../maps/map-file.js';
 import { mappedPlacement, place } from '../maps/place.js';
-import { readLinuxMetric } from '../metrics/index.js';
+import { readLinuxMetric } from '../metrics/linux-metric.js';
 import type { JsonReader } from '../reader.js';
 import { reporter } from '../report.js';
 import type { Surroundings } from '../surroundings.js';

@@ -6,9 +6,12 @@ import {
   type Formula,
 } from '@pmudb/formula';
 import type { Claims, Diagnostic, Locator, MetricClaim } from '@pmudb/model';
-import { groupsOf, recordOf, textOf, type JsonRecord } from './json-values.js';
+import { reporter } from '@pmudb/scraper-base';
+import { groupsOf, isObject, textOf, type JsonObject } from '../json/json-file.js';
 
 const PERCENT = 100;
+
+const recordOf = (value: unknown): JsonObject => (isObject(value) ? value : {});
 
 function aliasesOf(list: unknown, key: string): Map<string, string> {
   const entries = Array.isArray(list) ? list.map(recordOf) : [];
@@ -20,7 +23,7 @@ function topDownName(name: string): string {
   return `tma_${name.toLowerCase()}`;
 }
 
-function commonNameOf(entry: JsonRecord): string {
+function commonNameOf(entry: JsonObject): string {
   const name = textOf(entry.MetricName) ?? '';
   return entry.Category === 'TMA' ? topDownName(name) : name;
 }
@@ -32,7 +35,7 @@ function shareOf(formula: Formula): Formula | undefined {
   return factor?.kind === 'number' && factor.value === PERCENT ? share : undefined;
 }
 
-function valueOf(entry: JsonRecord): Pick<MetricClaim, 'formula' | 'scale' | 'unit'> {
+function valueOf(entry: JsonObject): Pick<MetricClaim, 'formula' | 'scale' | 'unit'> {
   const formula = parseIntelFormula(textOf(entry.Formula) ?? '', {
     events: aliasesOf(entry.Events, 'Name'),
     constants: aliasesOf(entry.Constants, 'Name'),
@@ -47,12 +50,12 @@ function valueOf(entry: JsonRecord): Pick<MetricClaim, 'formula' | 'scale' | 'un
 }
 
 function thresholdOf(
-  entry: JsonRecord,
+  entry: JsonObject,
   byLegacyName: Map<unknown, MetricClaim>,
 ): string | undefined {
   const threshold = recordOf(entry.Threshold);
   const text = textOf(threshold.Formula);
-  if (text === undefined) return undefined;
+  if (!text) return undefined;
   const aliases = aliasesOf(threshold.ThresholdMetrics, 'Value');
   const metric = (word: string): Formula | undefined => {
     const claim = byLegacyName.get(aliases.get(word) ?? word);
@@ -66,9 +69,9 @@ function thresholdOf(
   return printFormula(parseIntelFormula(text, { metric }));
 }
 
-function claimOf(entry: JsonRecord, locator: Locator): MetricClaim {
+function claimOf(entry: JsonObject, locator: Locator): MetricClaim {
   const name = textOf(entry.MetricName);
-  if (name === undefined) throw new FormulaError('it has no MetricName');
+  if (!name) throw new FormulaError('it has no MetricName');
   const groups = groupsOf(entry.MetricGroup);
   const brief = textOf(entry.BriefDescription);
   const parent = textOf(entry.ParentCategory);
@@ -102,13 +105,8 @@ export function readIntelMetrics(
     } catch (error) {
       if (!(error instanceof FormulaError)) throw error;
       const name = textOf(entries[index]?.MetricName);
-      diagnostics.push({
-        severity: 'warning',
-        code: `unreadable-${part}`,
-        message: `the ${part} of ${name ?? `metric ${index + 1}`} cannot be read: ${error.message}`,
-        locator: locate(index),
-        ...(name && { name }),
-      });
+      const message = `the ${part} of ${name || `metric ${index + 1}`} cannot be read: ${error.message}`;
+      reporter(diagnostics, locate(index), name)('warning', `unreadable-${part}`, message);
       return undefined;
     }
   };

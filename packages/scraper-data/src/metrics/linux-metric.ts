@@ -1,5 +1,6 @@
-import type { Claims, Descriptions, Locator, MetricClaim } from '@pmudb/model';
-import { groupsOf, recordOf, textOf, type JsonRecord } from './json-values.js';
+import type { Claims, Locator, MetricClaim } from '@pmudb/model';
+import { described } from '@pmudb/scraper-base';
+import { groupsOf, textOf, type JsonObject } from '../json/json-file.js';
 
 const SCALE_UNIT = /^((?:\d+(?:\.\d*)?|\.\d+)(?:e[-+]?\d{1,2})?)?(.*)$/is;
 
@@ -24,27 +25,19 @@ function treePlace(name: string, groups: string[]): Pick<MetricClaim, 'level' | 
   };
 }
 
-function descriptionsOf(entry: JsonRecord): Descriptions | undefined {
-  const brief = textOf(entry.BriefDescription);
-  const long = textOf(entry.PublicDescription);
-  if (!brief && !long) return undefined;
-  return { en: { ...(brief && { brief }), ...(long && long !== brief && { long }) } };
-}
-
 /** Reads one entry of perf's tables, its ArchStdEvent already merged in. An event gives nothing. */
-export function readLinuxMetric(json: unknown, locator: Locator): Partial<Claims> {
-  const entry = recordOf(json);
+export function readLinuxMetric(entry: JsonObject, locator: Locator): Partial<Claims> {
   if (entry.MetricExpr === undefined && entry.MetricName === undefined) return {};
-  const name = textOf(entry.MetricName) ?? textOf(entry.EventName);
-  const formula = textOf(entry.MetricExpr);
-  if (name === undefined || formula === undefined) {
+  const name = textOf(entry.MetricName) || textOf(entry.EventName);
+  const formula = typeof entry.MetricExpr === 'string' && entry.MetricExpr.trim();
+  if (!name || !formula) {
     const message = name ? `the metric ${name} has no MetricExpr` : 'a metric has no MetricName';
     return { diagnostics: [{ severity: 'warning', code: 'incomplete-metric', message, locator }] };
   }
   const groups = groupsOf(entry.MetricGroup);
   const pmu = textOf(entry.Unit);
   const threshold = textOf(entry.MetricThreshold);
-  const descriptions = descriptionsOf(entry);
+  const [brief, long] = [entry.BriefDescription, entry.PublicDescription].map(textOf);
   const metric: MetricClaim = {
     name,
     formula,
@@ -54,7 +47,7 @@ export function readLinuxMetric(json: unknown, locator: Locator): Partial<Claims
     ...(groups.length > 0 && { groups }),
     ...treePlace(name, groups),
     ...(threshold && { threshold }),
-    ...(descriptions && { descriptions }),
+    ...described({ brief, long: long === brief ? '' : long }, 'en'),
     locator,
   };
   return { metrics: [metric] };

@@ -1,9 +1,8 @@
 import type { Claims } from '@pmudb/model';
 import { collapseSpaces, described, type Block, type Row, type Table } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
+import { originOf, type LayoutContext } from '../layout.js';
 import { formulaClaim } from './formula-claim.js';
 import { tidyFormula } from './formula-extent.js';
-import { originOf } from './running-text.js';
 
 const MAX_HEADER_LENGTH = 80;
 const SYMBOL_AND_DEFINITION = /^([A-Z0-9]+_[\w\n]+):(.*)$/s;
@@ -23,7 +22,7 @@ export function metricName(text: string): string {
 function readTable(
   table: Table,
   heading: string | undefined,
-  { locate }: LayoutContext,
+  context: LayoutContext,
 ): Partial<Claims>[] {
   const [header, ...rows] = table.rows;
   const formulaColumn = header ? columnOf(header, /\b(formula|equation)$/i) : -1;
@@ -43,7 +42,7 @@ function readTable(
       name,
       formula: tidyFormula(cell.text),
       ...described({ brief: collapseSpaces(brief) }),
-      ...originOf({ place, section: table.caption ?? heading }, locate),
+      ...originOf(context, place, table.caption ?? heading),
     });
   });
 }

@@ -1,10 +1,10 @@
 import type { Claims } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
+import { originOf, type LayoutContext } from '../layout.js';
 import { formulaClaim } from './formula-claim.js';
 import { tidyFormula } from './formula-extent.js';
 import { metricName } from './formula-tables.js';
-import { originOf, type TextLine } from './running-text.js';
+import type { TextLine } from './running-text.js';
 
 const MAX_ROW_LENGTH = 300;
 const MAX_TITLE_WORDS = 12;
@@ -69,7 +69,7 @@ function pastedRows(lines: readonly TextLine[]): PastedRow[] {
 /** The same tables as text, where only the look of a word tells the formula from the title. */
 export function pastedFormulaTables(
   lines: readonly TextLine[],
-  { locate }: LayoutContext,
+  context: LayoutContext,
 ): Partial<Claims>[] {
   return pastedRows(lines).flatMap(({ first, symbol, title, formula }) => {
     const words = metricName(title.join(' ').replace(/(?<=[a-z])\(/, ' ('));
@@ -78,7 +78,7 @@ export function pastedFormulaTables(
       name: symbol ?? words,
       formula: tidyFormula(formula),
       ...(symbol && described({ brief: words })),
-      ...originOf(first, locate),
+      ...originOf(context, first.place, first.section),
     });
   });
 }

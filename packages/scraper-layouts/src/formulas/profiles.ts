@@ -1,7 +1,7 @@
 import type { Claims } from '@pmudb/model';
 import { looksLikeEventName } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
-import { originOf, type TextLine } from './running-text.js';
+import { originOf, type LayoutContext } from '../layout.js';
+import type { TextLine } from './running-text.js';
 
 const CHAPTER = /^(?=.{0,60}$)(.* )?Profiles$/;
 const NEXT_CHAPTER = /^(?=.{0,60}$)(Appendix|Chapter) [A-Z\d]{1,4}\b(?!.*\.$)/;
@@ -56,7 +56,7 @@ function statedCount(introduction: string): number | undefined {
   return NUMBER_WORDS.includes(word) ? NUMBER_WORDS.indexOf(word) : Number(word);
 }
 
-function readDraft(draft: Draft, { locate }: LayoutContext): Partial<Claims> {
+function readDraft(draft: Draft, context: LayoutContext): Partial<Claims> {
   const { title } = draft;
   const [first] = draft.events;
   const introduction = draft.introduction.join(' ');
@@ -67,7 +67,7 @@ function readDraft(draft: Draft, { locate }: LayoutContext): Partial<Claims> {
     events.push('cycles', 'instructions');
   }
   const finding = (code: string, message: string): Partial<Claims> => ({
-    diagnostics: [{ severity: 'warning', code, message, locator: locate(first.place) }],
+    diagnostics: [{ severity: 'warning', code, message, locator: context.locate(first.place) }],
   });
   // A paste can lose the foot of a page, and with it the title of the list that the next page ends.
   const cutOff = first.startsPage && introduction.endsWith('.') && stated !== events.length;
@@ -77,7 +77,7 @@ function readDraft(draft: Draft, { locate }: LayoutContext): Partial<Claims> {
   const name = title.text.replace(/(?<=\w-) /, '');
   const miscount = `the profile ${name} states ${stated} events and lists ${events.length}`;
   return {
-    profiles: [{ name, events, ...originOf(title, locate) }],
+    profiles: [{ name, events, ...originOf(context, title.place, title.section) }],
     ...(stated !== undefined && stated !== events.length && finding('profile-count', miscount)),
   };
 }

@@ -1,8 +1,8 @@
 import type { Claims } from '@pmudb/model';
-import type { LayoutContext } from '../layout.js';
+import { originOf, type LayoutContext } from '../layout.js';
 import { formulaClaim } from './formula-claim.js';
 import { leadingFormula } from './formula-extent.js';
-import { originOf, type TextLine } from './running-text.js';
+import type { TextLine } from './running-text.js';
 import { titleMender } from './spaced-letters.js';
 
 const MAX_FORMULA_LENGTH = 1500;
@@ -42,7 +42,7 @@ function nameBefore(text: string, mend: (title: string) => string): string | und
 /** Formulas in running text: numbered ratios, and `Name = formula`. */
 export function proseFormulas(
   lines: readonly TextLine[],
-  { locate }: LayoutContext,
+  context: LayoutContext,
 ): Partial<Claims>[] {
   const mender = titleMender(lines);
   const mend = mender ?? ((title: string) => title);
@@ -60,7 +60,7 @@ export function proseFormulas(
       return leadingFormula(text.slice(0, end), mender !== undefined);
     };
     const add = (name: string, formula: string): void => {
-      found.push(formulaClaim({ name, formula, ...originOf(line, locate) }));
+      found.push(formulaClaim({ name, formula, ...originOf(context, line.place, line.section) }));
     };
     for (const { 0: head, 1: title = '', index: column } of line.text.matchAll(NUMBERED)) {
       const formula = formulaAt(column + head.length);

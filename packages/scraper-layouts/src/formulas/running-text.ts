@@ -1,4 +1,4 @@
-import { linesOf, pageFurniture, type Block, type Line, type Place } from '@pmudb/scraper-base';
+import { linesOf, pageFurniture, type Block, type Line } from '@pmudb/scraper-base';
 
 const SECTION_NUMBER = /^([A-Z]|\d{1,2})(\.\d{1,2}){1,5}(?=$| (?![GMK](Hz|B|T))[a-z]?[A-Z0-9])/;
 const MAX_HEADING_LENGTH = 120;
@@ -37,16 +37,4 @@ export function runningText(blocks: readonly Block[]): TextLine[] {
     });
   });
   return kept;
-}
-
-/** The keys that say where a claim stands. */
-export function originOf(
-  { place, section }: { place: Place; section?: string },
-  locate: (place: Place) => string,
-): { section?: string; page?: number; locator: string } {
-  return {
-    ...(section && { section }),
-    ...(place.page !== undefined && { page: place.page }),
-    locator: locate(place),
-  };
 }

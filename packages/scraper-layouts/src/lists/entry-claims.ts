@@ -1,8 +1,8 @@
-import { toHex, type Claims, type Diagnostic, type EventClaim } from '@pmudb/model';
-import { described, isIdentifier, parseTerm } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
-import { takeCodeNote, takeMaskNote } from './code-note.js';
-import { encodingOfInfo, encodingOfNote, type Warn } from './entry-encoding.js';
+import { escapeMarkdown, toHex, type Claims, type Diagnostic, type EventClaim } from '@pmudb/model';
+import { described, isIdentifier, parseTerm, reporter } from '@pmudb/scraper-base';
+import { originOf, type LayoutContext } from '../layout.js';
+import { opensWithNote, takeCodeNote, takeMaskNote } from './code-note.js';
+import { encodingOfInfo, encodingOfNote } from './entry-encoding.js';
 import { bodyText, type Entry } from './entry.js';
 import type { NotedEntry } from './noted-entries.js';
 import { SUBLIST_INTRO } from './phrases.js';
@@ -20,9 +20,7 @@ function descriptionOf({ entry, note, text }: NotedEntry): Pick<EventClaim, 'des
   if (title !== undefined)
     return described({ brief: title, long: paragraphs.slice(1).join('\n\n') });
   const source = entry.paragraphs.some(({ markdown }) => markdown)
-    ? entry.paragraphs
-        .map(({ markdown, text }) => markdown ?? text.replace(/[\\`*_[\]<&]/g, '\\$&'))
-        .join('\n\n')
+    ? entry.paragraphs.map(({ markdown, text }) => markdown ?? escapeMarkdown(text)).join('\n\n')
     : '';
   const markdown = withoutLeadIn(takeCodeNote(source)?.text ?? source).join('\n\n');
   return described({ long: paragraphs.join('\n\n'), markdown });
@@ -40,8 +38,7 @@ function maskClaims(parent: EventClaim, entry: Entry, context: LayoutContext): E
       fields: { ...(event && { event }), ...(umask !== undefined && { umask: toHex(umask) }) },
       ...(event && umask === undefined && { needs: ['umask'] }),
       ...described({ long: text }),
-      ...(parent.section && { section: parent.section }),
-      locator: context.locate(child.place),
+      ...originOf(context, child.place, parent.section),
     };
   });
 }
@@ -49,25 +46,28 @@ function maskClaims(parent: EventClaim, entry: Entry, context: LayoutContext): E
 /** The claims of one entry: its event, then its unit masks. */
 export function entryClaims(
   noted: NotedEntry,
-  list: { radix: 10 | 16; section: string | undefined },
+  list: { radix: 10 | 16; section: string | undefined; hasCodes: boolean },
   context: LayoutContext,
 ): Found {
   const { entry, info } = noted;
-  const locator = context.locate(entry.place);
   const name = parseTerm(entry.term)?.name ?? null;
   const diagnostics: Diagnostic[] = [];
-  const warn: Warn = (code, message) => {
-    diagnostics.push({ severity: 'warning', code, message, locator, ...(name && { name }) });
-  };
+  const report = reporter(diagnostics, context.locate(entry.place), name);
   if (entry.term && !name) {
-    warn('unreadable-name', `"${entry.term.slice(0, 100)}" is not an event name`);
+    report('warning', 'unreadable-name', `"${entry.term.slice(0, 100)}" is not an event name`);
+  }
+  if (!noted.note && !info && (list.hasCodes || opensWithNote(bodyText(entry)))) {
+    report(
+      'warning',
+      'unreadable-code',
+      `${name ?? 'an entry'} has no event code that can be read`,
+    );
   }
   const claim: EventClaim = {
     name,
-    ...(info ? encodingOfInfo(info, warn) : encodingOfNote(noted, list.radix, warn)),
+    ...(info ? encodingOfInfo(info, report) : encodingOfNote(noted, list.radix, report)),
     ...descriptionOf(noted),
-    ...(list.section && { section: list.section }),
-    locator,
+    ...originOf(context, entry.place, list.section),
   };
   return { events: [claim, ...maskClaims(claim, entry, context)], diagnostics };
 }

@@ -1,5 +1,11 @@
 import { toHex } from '@pmudb/model';
-import { parseNumber, parseTerm, proseRemarks, proseSettings } from '@pmudb/scraper-base';
+import {
+  parseNumber,
+  parseTerm,
+  proseRemarks,
+  proseSettings,
+  type Report,
+} from '@pmudb/scraper-base';
 import { readAdditionalInfo } from '../tables/additional-info.js';
 import {
   claimOfProgramming,
@@ -8,10 +14,8 @@ import {
 } from '../tables/programming.js';
 import type { NotedEntry } from './noted-entries.js';
 
-export type Warn = (code: string, message: string) => void;
-
 /** Settings that cannot all be read give no encoding: the rest might count something else. */
-export function encodingOfInfo(info: string, warn: Warn): ProgrammedClaim {
+export function encodingOfInfo(info: string, report: Report): ProgrammedClaim {
   const programming = emptyProgramming();
   readAdditionalInfo(info, programming);
   const unread = programming.unread.find((text) => text.includes('='));
@@ -19,14 +23,14 @@ export function encodingOfInfo(info: string, warn: Warn): ProgrammedClaim {
     ? `cannot read the setting "${unread.slice(0, 80)}"`
     : claimOfProgramming(programming);
   if (typeof claim !== 'string') return claim;
-  warn('unreadable-code', claim);
+  report('warning', 'unreadable-code', claim);
   return { fields: {} };
 }
 
 export function encodingOfNote(
   { entry, note, text }: NotedEntry,
   radix: 10 | 16,
-  warn: Warn,
+  report: Report,
 ): ProgrammedClaim {
   if (!note) return { fields: {} };
   const prose = `${note.rest}. ${text}`;
@@ -42,7 +46,7 @@ export function encodingOfNote(
   const umask = parseNumber(printed ?? '', 16);
   if (printed !== undefined && umask === undefined) {
     const cause = printed ? `cannot be read from "${printed}"` : 'is empty';
-    warn('unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
+    report('warning', 'unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
   }
   const takesMask = printed !== undefined || term?.qualified || entry.children.length > 0;
   return {

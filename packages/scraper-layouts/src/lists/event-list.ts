@@ -1,4 +1,4 @@
-import type { Claims, Diagnostic } from '@pmudb/model';
+import { concatClaims, type Claims } from '@pmudb/model';
 import { looksLikeEventName, parseTerm } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
 import { opensWithLabels, opensWithNote, radixOf } from './code-note.js';
@@ -70,19 +70,9 @@ export function readEventList(
 ): Pick<Claims, 'events' | 'diagnostics'> {
   const entries = eventEntries(list, aboutCounters);
   const notes = entries.flatMap(({ note }) => note ?? []);
-  const about = { radix: radixOf(notes), section: list.heading };
-  const found = entries.map((entry) => entryClaims(entry, about, context));
-  const uncoded = entries
-    .filter((item) => !item.note && !item.info && (notes.length > 0 || opensCoded(item)))
-    .map((item): Diagnostic => ({
-      severity: 'warning',
-      code: 'unreadable-code',
-      message: `${nameOf(item) || 'an entry'} has no event code that can be read`,
-      locator: context.locate(item.entry.place),
-      ...(nameOf(item) && { name: nameOf(item) }),
-    }));
-  return {
-    events: found.flatMap(({ events }) => events),
-    diagnostics: [...found.flatMap(({ diagnostics }) => diagnostics), ...uncoded],
-  };
+  const about = { radix: radixOf(notes), section: list.heading, hasCodes: notes.length > 0 };
+  return concatClaims(
+    '',
+    entries.map((entry) => entryClaims(entry, about, context)),
+  );
 }

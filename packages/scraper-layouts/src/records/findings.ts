@@ -1,6 +1,6 @@
 import type { Diagnostic, EventClaim } from '@pmudb/model';
 import type { Place } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
+import { originOf, type LayoutContext } from '../layout.js';
 import type { RecordLine } from './record-lines.js';
 
 const MAX_QUOTE_LENGTH = 80;
@@ -13,8 +13,7 @@ export class Findings {
   constructor(private readonly context: LayoutContext) {}
 
   add(place: Place, claim: Omit<EventClaim, 'locator'>): void {
-    const page = place.page === undefined ? {} : { page: place.page };
-    this.events.push({ ...claim, ...page, locator: this.context.locate(place) });
+    this.events.push({ ...claim, ...originOf(this.context, place) });
   }
 
   report(

@@ -1,5 +1,6 @@
 import {
   collapseSpaces,
+  isCaption,
   type Block,
   type Heading,
   type Place,
@@ -26,7 +27,6 @@ export const MAX_HEADING_LENGTH = 300;
 const DOT_LEADER = /\.{4}|(?:\. ){3}\.|…{2}|\.{2} ?\d+$/;
 const SECTION_HEADING =
   /^(?:\d{1,2}|[A-Z]\d{0,2})(?:\.\d{1,3}){1,6} [A-Zi]|^\d{1,2}(?:\.\d{1,3}){2,6}$/;
-const CAPTION = /^Table [A-Z]?\d+(?:[-.‑–]\d+)*[.:] /;
 
 /** A PDF's reader takes any bold line for a heading, labels and the headers of tables among them. */
 const BOLD_IN_RECORD =
@@ -49,7 +49,7 @@ function tableLines({ caption, rows, place }: Table): RecordLine[] {
 
 function textLine(printed: string, place: Place, opens: boolean): RecordLine {
   const text = collapseSpaces(printed);
-  return { role: CAPTION.test(text) ? 'caption' : 'text', text, place, opens };
+  return { role: isCaption(text) ? 'caption' : 'text', text, place, opens };
 }
 
 function headingLine({ text, place }: Heading): RecordLine {

@@ -1,4 +1,4 @@
-import { isIdentifier } from '@pmudb/scraper-base';
+import { isIdentifier, plainName } from '@pmudb/scraper-base';
 import { textOf, type BodyRow } from './split-table.js';
 
 /** The SDM lists what an event's unit mask selects after its name: "L2_LD.(Core, Prefetch)". */
@@ -27,12 +27,10 @@ export function namesOf(row: BodyRow): string[] {
 
 /** Nothing for a title in words. */
 function nameOf(event: string, mask: string): string | undefined {
-  const name = (mask.startsWith(`${event}.`) ? [mask] : [event, mask])
+  const parts = (mask.startsWith(`${event}.`) ? [mask] : [event, mask])
     .map((part) => unwrapped(part.trim().replace(QUALIFIERS, '').replace(REMARK, '')))
-    .filter(Boolean)
-    .join('.')
-    // VTune spells OFFCORE_RESPONSE.A.B as `…:request=A: response=B`.
-    .replace(/: ?(?:request|response) ?= ?/gi, '.')
+    .filter(Boolean);
+  const name = plainName(parts.join('.'))
     .replace(/ ?([._]) ?/g, '$1')
     .replace(REGISTER_SUFFIX, '$1');
   // An underscore that was typed as a space: "FP_OPS.PACKED SINGLE".
@@ -44,15 +42,4 @@ function nameOf(event: string, mask: string): string | undefined {
 function unwrapped(text: string): string {
   const isName = /_|\w\.\w/.test(text) || !/[a-z]|\w \w/.test(text);
   return text.replace(/\s+/g, (gap) => (isName && gap.includes('\n') ? '' : ' '));
-}
-
-/** Intel's client and Nehalem uncore events show their unit only in their names. */
-export function pmuOf(name: string | undefined): string | undefined {
-  if (name === undefined) return undefined;
-  if (name.startsWith('UNC_CBO_')) return 'uncore_cbox';
-  return name.startsWith('UNC_ARB_')
-    ? 'uncore_arb'
-    : name.startsWith('UNC_')
-      ? 'uncore'
-      : undefined;
 }

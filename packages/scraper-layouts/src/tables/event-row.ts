@@ -1,8 +1,8 @@
-import type { Claims, Diagnostic, EventClaim } from '@pmudb/model';
-import { described, pmuOfUnit, proseSettings } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
+import type { Claims } from '@pmudb/model';
+import { described, pmuOfName, pmuOfUnit, proseSettings, reporter } from '@pmudb/scraper-base';
+import { originOf, type LayoutContext } from '../layout.js';
 import { readAdditionalInfo } from './additional-info.js';
-import { counterAfterName, namesOf, pmuOf } from './event-name.js';
+import { counterAfterName, namesOf } from './event-name.js';
 import { readNamedRegister } from './named-registers.js';
 import { readNumberCells, type Notation } from './number-cells.js';
 import {
@@ -60,25 +60,17 @@ export function readEventRow(
   notes: ReadonlyMap<string, string>,
   context: LayoutContext,
 ): Pick<Claims, 'events' | 'diagnostics'> {
-  const locator = context.locate(row.place);
   const printed = textOf(row, 'name');
   const [name, ...aliases] = namesOf(row);
-  const report = (
-    code: string,
-    message: string,
-    severity: Diagnostic['severity'] = 'warning',
-  ): Diagnostic[] => [{ severity, code, message, locator, ...(name && { name }) }];
+  const found: Pick<Claims, 'events' | 'diagnostics'> = { events: [], diagnostics: [] };
+  const report = reporter(found.diagnostics, context.locate(row.place), name);
   const isNote = !printed && !textOf(row, 'event') && !textOf(row, 'umask') && !textOf(row, 'info');
-  if (isNote || /^reserved$/i.test(printed)) return { events: [], diagnostics: [] };
-  if (isAbsent(row))
-    return {
-      events: [],
-      diagnostics: report(
-        'not-implemented',
-        `${printed} is left out: its row says that it is not implemented`,
-        'info',
-      ),
-    };
+  if (isNote || /^reserved$/i.test(printed)) return found;
+  if (isAbsent(row)) {
+    const message = `${printed} is left out: its row says that it is not implemented`;
+    report('info', 'not-implemented', message);
+    return found;
+  }
 
   const fixed = fixedProgramming(row);
   const programming = fixed ?? codedProgramming(row, notation);
@@ -87,7 +79,8 @@ export function readEventRow(
   const claim = fixed || programming.fields.has('event') ? claimOfProgramming(programming) : lack;
   if (typeof claim === 'string') {
     const what = printed.slice(0, 80) || 'a row';
-    return { events: [], diagnostics: report('unreadable-row', `${what} is left out: ${claim}`) };
+    report('warning', 'unreadable-row', `${what} is left out: ${claim}`);
+    return found;
   }
   const [brief, long, comment] = (['brief', 'description', 'comment'] as const).map((role) =>
     textOf(row, role),
@@ -96,10 +89,10 @@ export function readEventRow(
   const note = notes.get(name ?? '') ?? '';
   const hasInfo = row.cells.has('info');
   const unit = name?.startsWith('UNC_') ? pmuOfUnit(textOf(row, 'unit')) : undefined;
-  const pmu = unit ?? pmuOf(name);
+  const pmu = unit ?? pmuOfName(name ?? '');
   // A manifest chooses rows by their section.
   const section = [row.section, restrictionIn(textOf(row, 'comment'))].filter(Boolean).join(': ');
-  const event: EventClaim = {
+  found.events.push({
     name: name ?? null,
     ...(!name && title && { title }),
     ...(aliases.length > 0 && { aliases }),
@@ -115,11 +108,10 @@ export function readEventRow(
       markdown: comment ? undefined : row.cells.get('description')?.markdown,
     }),
     ...(pmu && { pmu }),
-    ...(section && { section }),
-    ...(row.place.page !== undefined && { page: row.place.page }),
-    locator,
-  };
+    ...originOf(context, row.place, section),
+  });
   const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
-  const message = `${name ?? title}: cannot read ${unread}${lacking}`;
-  return { events: [event], diagnostics: unread ? report('unreadable-cell', message) : [] };
+  if (unread)
+    report('warning', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}`);
+  return found;
 }

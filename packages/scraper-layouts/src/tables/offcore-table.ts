@@ -1,6 +1,6 @@
 import { toHex, type Claims, type MatrixClaim } from '@pmudb/model';
 import { isIdentifier, parseNumber, type Block } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../layout.js';
+import { originOf, type LayoutContext } from '../layout.js';
 
 const KEYWORD_HEADER = /^(request|response)\s+type$/i;
 /** The digits that belong to the other half of the register are crossed out: xx11, 7FxxH. */
@@ -23,9 +23,7 @@ export function offcoreTable(blocks: readonly Block[], context: LayoutContext): 
           name,
           kind,
           value: toHex(value),
-          ...(table.caption && { section: table.caption }),
-          ...(place.page !== undefined && { page: place.page }),
-          locator: context.locate(place),
+          ...originOf(context, place, table.caption),
         });
       }
     });

@@ -1,5 +1,6 @@
+import { isCaption } from '@pmudb/scraper-base';
 import { splitLine, type TextLine } from './lines.js';
-import { BULLET, isCaption } from './markers.js';
+import { BULLET } from './markers.js';
 import { bottomOf, isLine, topOf, type Item, type Page } from './page.js';
 
 const MAX_LINES = 4;

@@ -1,5 +1,5 @@
-import type { Heading, Paragraph } from '@pmudb/scraper-base';
-import { BULLET, isCaption, SECTION_NUMBER } from './markers.js';
+import { isCaption, type Heading, type Paragraph } from '@pmudb/scraper-base';
+import { BULLET, SECTION_NUMBER } from './markers.js';
 import type { TextLine } from './lines.js';
 import { isLine, type Page } from './page.js';
 

@@ -1,5 +1,6 @@
+import { isCaption } from '@pmudb/scraper-base';
 import { splitLine, type TextLine } from '../page/lines.js';
-import { BULLET, CODED_HEADING, isCaption, SECTION_NUMBER } from '../page/markers.js';
+import { BULLET, CODED_HEADING, SECTION_NUMBER } from '../page/markers.js';
 import { isLine, type Item } from '../page/page.js';
 import {
   ALIGNED,

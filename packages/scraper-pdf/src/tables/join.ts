@@ -1,5 +1,4 @@
-import type { Cell, Row, Table } from '@pmudb/scraper-base';
-import { captionNumber } from '../page/markers.js';
+import { captionNumber, type Cell, type Row, type Table } from '@pmudb/scraper-base';
 import type { PageTable } from './page-table.js';
 
 /** Column widths, in points, that differ by less than this are the same. */

@@ -106,6 +106,9 @@ export function readAmdRecords(
     read.add(heading);
     addRecord(record, findings);
   }
-  // "Event 0x20 Title" is read too, but anyone may write that.
-  return found.some(({ line }) => /\bEventSelect\b|PMCx/.test(line.text)) ? 'amd-core' : undefined;
+  // Anyone may write "Event 0x20 Title". CodeAnalyst's pages put an abbreviation under it.
+  const isAmds = ({ line }: AmdRecord): boolean =>
+    /\bEventSelect\b|PMCx/.test(line.text) ||
+    /^Abbreviation:/.test(lines[lines.indexOf(line) + 1]?.text ?? '');
+  return found.some(isAmds) ? 'amd-core' : undefined;
 }

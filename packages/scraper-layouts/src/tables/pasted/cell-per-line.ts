@@ -1,8 +1,14 @@
-import { looksLikeEventName, parseNumbers, type Line, type Row } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../../layout.js';
+import {
+  isCaption,
+  looksLikeEventName,
+  parseNumbers,
+  type Line,
+  type Row,
+  type Table,
+} from '@pmudb/scraper-base';
 import { headerRole, type HeaderRole } from '../columns.js';
 import { dropNoteMarks, mendFlags } from './misprints.js';
-import { CAPTION, rowOf, type PastedTables } from './pasted.js';
+import { rowOf, type ReportAt } from './pasted.js';
 
 const MAX_COLUMNS = 12;
 const MAX_HEADER_LENGTH = 30;
@@ -16,8 +22,8 @@ interface Header {
 }
 
 /** Rebuilds event tables that were saved with one cell a line, and letters perhaps spaced apart. */
-export function cellPerLineTables(lines: readonly Line[], context: LayoutContext): PastedTables {
-  const found: PastedTables = { tables: [], diagnostics: [] };
+export function cellPerLineTables(lines: readonly Line[], reportAt: ReportAt): Table[] {
+  const tables: Table[] = [];
   for (let at = 0; at < lines.length; at++) {
     const header = headerAt(lines, at);
     const place = lines[at]?.place;
@@ -31,21 +37,20 @@ export function cellPerLineTables(lines: readonly Line[], context: LayoutContext
       if (row) rows.push(row);
       else if (first && isName(first.text)) {
         const message = `${squeezed(first.text)} is left out: its cells do not match the header`;
-        const locator = context.locate(first.place);
-        found.diagnostics.push({ severity: 'warning', code: 'unreadable-row', message, locator });
+        reportAt(first.place)('warning', 'unreadable-row', message);
       }
       if (next === undefined) break;
       at = next;
     }
     if (/^NOTES?: 1\. /.test(lines[at]?.text ?? '')) {
-      found.diagnostics.push(...dropNoteMarks(rows, roles.indexOf('name'), context));
+      dropNoteMarks(rows, roles.indexOf('name'), reportAt);
     }
-    found.diagnostics.push(...mendFlags(rows, roles, context));
+    mendFlags(rows, roles, reportAt);
     const all = [rowOf(header.texts, place), ...rows];
-    found.tables.push({ kind: 'table', ...(caption && { caption }), rows: all, place });
+    tables.push({ kind: 'table', ...(caption && { caption }), rows: all, place });
     at--;
   }
-  return found;
+  return tables;
 }
 
 function squeezed(text: string): string {
@@ -69,7 +74,7 @@ function headerAt(lines: readonly Line[], start: number): Header | undefined {
   if (texts.length < 2) return undefined;
   const end = start + texts.length;
   const above = lines[start - 1]?.text ?? '';
-  const caption = CAPTION.test(above) ? above : undefined;
+  const caption = isCaption(above) ? above : undefined;
   // The first header may have run into the caption.
   if (caption && !texts.some((text) => headerRole(text) === 'name')) texts.unshift('Event Name');
   // A column headed by a register's name holds its values.
@@ -101,7 +106,7 @@ function nextRow(
   roles: Header['roles'],
 ): number | undefined {
   for (let at = start + 1; at <= start + roles.length; at++) {
-    if (headerAt(lines, at) || CAPTION.test(lines[at - 1]?.text ?? '')) return undefined;
+    if (headerAt(lines, at) || isCaption(lines[at - 1]?.text ?? '')) return undefined;
     if (rowAt(lines, at, roles)) return at;
   }
   return undefined;

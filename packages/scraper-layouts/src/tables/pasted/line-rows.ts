@@ -1,5 +1,4 @@
-import { looksLikeEventName, type Line, type Place } from '@pmudb/scraper-base';
-import { CAPTION } from './pasted.js';
+import { isCaption, looksLikeEventName, type Line, type Place } from '@pmudb/scraper-base';
 
 /** A row whose cells have run together. */
 export interface LineRow {
@@ -38,7 +37,7 @@ export function lineRows(
   let stub = '';
   for (let at = start; at <= end + MAX_UPPER_LINES; at++) {
     const line = lines[at];
-    if (!line || CAPTION.test(line.text)) break;
+    if (!line || isCaption(line.text)) break;
     const [first = '', ...rest] = line.text.replace(/^([\w.]+) (?=_[A-Z])/, '$1').split(/\s+/);
     const isNamed = name
       ? /^[A-Z\d_.]+$/.test(first)

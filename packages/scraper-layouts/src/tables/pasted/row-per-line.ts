@@ -1,32 +1,29 @@
-import { pageFurniture, type Line, type Row } from '@pmudb/scraper-base';
-import type { LayoutContext } from '../../layout.js';
+import { isCaption, pageFurniture, type Line, type Row, type Table } from '@pmudb/scraper-base';
 import { headerRole } from '../columns.js';
 import { splitHeaderLine } from './header-line.js';
 import { isNumberCell, lineRows, type LineRow } from './line-rows.js';
-import { CAPTION, rowOf, type PastedTables } from './pasted.js';
+import { rowOf, type ReportAt } from './pasted.js';
 import { cellsOfRow, type Above } from './row-cells.js';
 
 /** How far above a caption the key to its columns may stand, in lines. */
 const KEY_REACH = 6;
 
 /** Rebuilds event tables that were saved with a row a line: name, description, then numbers. */
-export function rowPerLineTables(lines: readonly Line[], context: LayoutContext): PastedTables {
-  const found: PastedTables = { tables: [], diagnostics: [] };
-  const warn = (code: string, message: string, { place }: Pick<Line, 'place'>): void => {
-    found.diagnostics.push({ severity: 'warning', code, message, locator: context.locate(place) });
-  };
+export function rowPerLineTables(lines: readonly Line[], reportAt: ReportAt): Table[] {
+  const tables: Table[] = [];
+  const warn = (code: string, message: string, { place }: Pick<Line, 'place'>): void =>
+    reportAt(place)('warning', code, message);
   const headers = lines.map(({ text }, at) => splitHeaderLine(text, lines[at - 1]?.text ?? ''));
   const usual = headers.find((header) => header && describesFirst(header));
-  if (!usual) return found;
+  if (!usual) return tables;
   const furniture = pageFurniture(lines, 'bare');
   let caption: string | undefined;
   for (let at = 0; at < lines.length; at++) {
     const line = lines[at];
     if (!line) break;
-    const isCaption = CAPTION.test(line.text);
-    if (isCaption) caption = line.text;
+    if (isCaption(line.text)) caption = line.text;
     const printed = headers[at];
-    const isHeadless = isCaption && !headers[at + 1] && !headers[at + 2];
+    const isHeadless = isCaption(line.text) && !headers[at + 1] && !headers[at + 2];
     if (!isHeadless && !(printed && describesFirst(printed))) continue;
 
     const { rows, end } = lineRows(lines, at + 1, furniture);
@@ -45,10 +42,10 @@ export function rowPerLineTables(lines: readonly Line[], context: LayoutContext)
       warn('unreadable-row', `${row.name} is left out: ${cause}`, row);
     });
     const all = [rowOf(header, line.place), ...body];
-    found.tables.push({ kind: 'table', ...(caption && { caption }), rows: all, place: line.place });
+    tables.push({ kind: 'table', ...(caption && { caption }), rows: all, place: line.place });
     at = end - 1;
   }
-  return found;
+  return tables;
 }
 
 /** A name, a description, and after them only numbers. */

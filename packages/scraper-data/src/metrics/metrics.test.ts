@@ -1,5 +1,6 @@
 import { describe, expect, test } from 'vitest';
-import { readIntelMetrics, readLinuxMetric } from './index.js';
+import { readIntelMetrics } from './intel-metrics.js';
+import { readLinuxMetric } from './linux-metric.js';
 
 describe('readLinuxMetric', () => {
   const read = (entry: object) =>

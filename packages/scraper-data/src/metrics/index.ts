@@ -1,2 +1,0 @@
-export { readIntelMetrics } from './intel-metrics.js';
-export { readLinuxMetric } from './linux-metric.js';
