@@ -4,7 +4,7 @@ import { join } from 'node:path';
 import { createEncoder, EncodeError, type Encoder } from '@pmudb/encoder';
 import type { PmuEvent } from '@pmudb/model';
 import { builtCpuIds, builtDatabase, inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
-import { attempt, problemsOf, report, run } from './outputs/checks.js';
+import { attempt, problemsOf, report, run, tooFew } from './outputs/checks.js';
 
 const STRICT: string[] = ['-std=c99', '-pedantic', '-Wall', '-Wextra', '-Werror'];
 const root: string = join(repositoryRoot, 'generated/c');
@@ -70,8 +70,11 @@ await inTemporaryFolder((folder) => {
   const found = run(join(folder, 'main'), [], { input }).split('\n');
   report(
     `one program with the tables of ${ids.length} CPUs finds ${cases.length} events by name, with the encoder's registers`,
-    cases.flatMap(({ wanted }, index) =>
-      found[index] === wanted ? [] : `${wanted}: found ${found[index]}`,
-    ),
+    [
+      ...cases.flatMap(({ wanted }, index) =>
+        found[index] === wanted ? [] : `${wanted}: found ${found[index]}`,
+      ),
+      ...tooFew(found.filter((line) => line.includes(' ')).length, 50_000),
+    ],
   );
 });

@@ -5,7 +5,8 @@ import { basename, join } from 'node:path';
 import { cGenerator } from '@pmudb/generator-c';
 import type { Database } from '@pmudb/model';
 import { builtCpuIds, builtDatabase, inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
-import { attempt, problemsOf, report, run } from './outputs/checks.js';
+import { reportDifferences } from './exceptions.js';
+import { attempt, problemsOf, report, run, tooFew } from './outputs/checks.js';
 import { buildLibpfm } from './outputs/libpfm-build.js';
 import { compareWithEncoder } from './outputs/libpfm-compare.js';
 import { fetchLibpfm } from './outputs/libpfm-source.js';
@@ -20,7 +21,7 @@ function tableOf(id: string): string | undefined {
 }
 
 /** `names` may hold libpfm's name for a PMU that reads the table. */
-function check(database: Database, table: string, driver: string, names: string[]): void {
+function check(database: Database, table: string, driver: string, names: string[]): string[] {
   const title = `${database.id} as ${basename(table)}`;
   for (const name of names) {
     const env = { LIBPFM_FORCE_PMU: name };
@@ -31,20 +32,29 @@ function check(database: Database, table: string, driver: string, names: string[
       .split('\n')
       .map((line) => line.split(' '));
     const notes = cGenerator.forCpu(database).diagnostics;
-    const { events, strings, problems } = compareWithEncoder(database, notes, listed, (lines) =>
-      run(driver, ['encode'], {
-        env,
-        input: lines.map((line) => `${name}::${line}\n`).join(''),
-      }).split('\n'),
+    const { events, strings, problems, differences } = compareWithEncoder(
+      database,
+      notes,
+      listed,
+      (lines) =>
+        run(driver, ['encode'], {
+          env,
+          input: lines.map((line) => `${name}::${line}\n`).join(''),
+        }).split('\n'),
     );
     const leftOut = notes.filter(({ code }) => code === 'libpfm-left-out').length;
     report(
       `${title} validates; ${events} events (${leftOut} left out) and ${strings} strings agree`,
-      [...problemsOf({ ...list, output: list.stderr }), ...problems],
+      [
+        ...problemsOf({ ...list, output: list.stderr }),
+        ...problems,
+        ...tooFew(events, leftOut + 1),
+      ],
     );
-    return;
+    return differences.map((line) => `${database.id} ${line}`);
   }
   report(title, [`libpfm has none of the PMUs ${names.join(', ')}`]);
+  return [];
 }
 
 await inTemporaryFolder((folder) => {
@@ -67,12 +77,18 @@ await inTemporaryFolder((folder) => {
     required.map(({ table }) => table),
   );
   const arm = buildLibpfm(source, 'aarch64', []);
-  for (const cpu of cpus) {
+  const differences = cpus.flatMap((cpu) => {
     const { database, table } = cpu;
     const build = database.architecture === 'arm64' ? arm : x86;
     const sharing = cpus.filter((other) => basename(other.table) === basename(table));
     const names = [cpu, ...sharing].flatMap((other) => other.database.aliases);
     names.push(basename(table).replace(/^intel_|_events\.h$/g, ''));
-    check(database, table, required.includes(cpu) ? build.driver : build.withTable(table), names);
-  }
+    return check(
+      database,
+      table,
+      required.includes(cpu) ? build.driver : build.withTable(table),
+      names,
+    );
+  });
+  reportDifferences('libpfm-tables', differences);
 });

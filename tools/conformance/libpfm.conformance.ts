@@ -1,14 +1,16 @@
 // Every event that Debian's libpfm lists for the x86 core PMUs that we share, against the encoder.
 import { findCpu } from '@pmudb/catalog';
 import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
-import { toHex } from '@pmudb/model';
+import { append, toHex } from '@pmudb/model';
 import { builtDatabase, inTemporaryFolder } from '@pmudb/testing';
-import { DIFFERENCES, type Difference } from './libpfm/differences.js';
+import { reportDifferences } from './exceptions.js';
 import { Libpfm } from './libpfm/libpfm.js';
 import { variantsOf } from './libpfm/strings.js';
 import { intelCheck } from './libpfm/vendor-check.js';
+import { report, tooFew } from './outputs/checks.js';
 
-const LEAST_INTEL_SHARE = 0.6;
+/** Just under the shares that the manual gives. */
+const LEAST_SHARES: Record<string, number> = { Intel: 0.75, AMD: 0.29 };
 const PMUS = {
   Intel:
     'core atom nhm nhm_ex wsm wsm_dp snb snb_ep ivb ivb_ep hsw hsw_ep bdw bdw_ep skl skx clx icl icx spr slm glm tmt knl knm'.split(
@@ -31,8 +33,8 @@ interface Tally {
   variants: number;
 }
 
-const failures: string[] = [];
-const seen = new Set<Difference>();
+/** The PMUs on which each difference shows. */
+const differences = new Map<string, string[]>();
 
 function tryEncode(encoder: Encoder, input: string): EncodedEvent | undefined {
   try {
@@ -58,15 +60,9 @@ function checkPmu(libpfm: Libpfm, pmu: string): Tally {
   function compare(input: string, codes: string[], ours: EncodedEvent): void {
     if (ours.codes.map(toHex).join() === codes.join()) return;
     differing.add(input);
-    const candidates = DIFFERENCES.filter(
-      ({ pmus, strings }) => pmus.test(pmu) && strings.test(input),
-    );
-    const known = candidates.find(({ isIntels }) => !isIntels || agreesWithIntel(ours, codes));
-    if (known) return void seen.add(known);
-    const cause = candidates.length > 0 ? ", which Intel's file does not bear out" : '';
-    failures.push(
-      `${pmu}::${input}: libpfm ${codes.join(' ')}, pmudb ${ours.codes.map(toHex).join(' ')} (${ours.name})${cause}`,
-    );
+    const values = `libpfm ${codes.join(' ')}, pmudb ${ours.codes.map(toHex).join(' ')}`;
+    const backing = agreesWithIntel(ours, codes) ? ' as Intel' : '';
+    append(differences, `${input}: ${values}${backing}`, pmu);
   }
 
   const accepted = listed.filter(({ input, codes }) => {
@@ -94,13 +90,12 @@ function checkPmu(libpfm: Libpfm, pmu: string): Tally {
     tally.variants++;
     compare(input, codes, ours);
   }
-  if (tally.accepted === 0 || tally.variants === 0) failures.push(`${pmu}: nothing was compared`);
   return tally;
 }
 
 function describe(title: string, { listed, accepted, differing, variants }: Tally): string {
   const share = ((100 * accepted) / listed).toFixed(1);
-  return `${title.padEnd(24)}${accepted} of ${listed} accepted (${share}%), ${differing} differ; ${variants} variants`;
+  return `${title.padEnd(26)}${accepted} of ${listed} accepted (${share}%), ${differing} differ; ${variants} variants`;
 }
 
 await inTemporaryFolder((folder) => {
@@ -109,18 +104,14 @@ await inTemporaryFolder((folder) => {
     const total: Tally = { listed: 0, accepted: 0, differing: 0, variants: 0 };
     for (const pmu of pmus) {
       const tally = checkPmu(libpfm, pmu);
-      console.log(describe(`  ${pmu}`, tally));
+      report(describe(`  ${pmu}`, tally), tooFew(tally.variants, 1));
       for (const key of Object.keys(total) as (keyof Tally)[]) total[key] += tally[key];
     }
-    console.log(describe(vendor, total));
-    if (vendor === 'Intel' && total.accepted < LEAST_INTEL_SHARE * total.listed) {
-      failures.push(`fewer than ${100 * LEAST_INTEL_SHARE}% of Intel's strings are accepted`);
-    }
+    const least = Math.ceil((LEAST_SHARES[vendor] ?? 1) * total.listed);
+    report(describe(vendor, total), tooFew(total.accepted, least));
   }
 });
-
-for (const { strings } of DIFFERENCES.filter((difference) => !seen.has(difference))) {
-  console.log(`No longer a difference: ${strings.source}`);
-}
-for (const failure of failures) console.error(failure);
-if (failures.length > 0) process.exitCode = 1;
+reportDifferences(
+  'libpfm',
+  [...differences].map(([line, pmus]) => `${line}, on ${[...new Set(pmus)].join(' ')}`),
+);

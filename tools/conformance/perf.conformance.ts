@@ -4,6 +4,7 @@ import { createEncoder, EncodeError, type Encoder, type PerfEvent } from '@pmudb
 import { detectHost } from '@pmudb/encoder/host';
 import type { Database, Pmu } from '@pmudb/model';
 import { builtCpuIds, builtDatabase, inTemporaryFolder, pmudb } from '@pmudb/testing';
+import { report, tooFew } from './outputs/checks.js';
 import { kernelFormat } from './perf/kernel-formats.js';
 import { count, parseWithPerf, writeSysfs, type Attr } from './perf/perf.js';
 
@@ -107,10 +108,9 @@ function countInstructions(): void {
   if (!encoded || !theirs)
     return console.log('This machine has no counters, or no database: nothing was counted.');
   const ours = count(encoded, work) ?? 0;
-  console.log(`${encoded} counted ${ours} instructions, and perf's own event ${theirs}.`);
   // A hybrid CPU splits the count between its core types.
-  if (detectHost()?.hybridPmus.length === 0 && Math.abs(ours / theirs - 1) > 0.05)
-    failures.push('the counts differ');
+  const differs = detectHost()?.hybridPmus.length === 0 && Math.abs(ours / theirs - 1) > 0.05;
+  report(`${encoded} counted ${ours} instructions`, differs ? [`perf's event: ${theirs}`] : []);
 }
 
 await inTemporaryFolder((folder) => {
@@ -131,11 +131,9 @@ await inTemporaryFolder((folder) => {
         compare(database.id, sysfs, [[text, encoder.encode(text).perf]]);
     }
   }
-  console.log(
-    `${strings} strings of ${ids.length} CPUs, and ${PERF_SPELLINGS.length} in perf's own spelling: ${failures.length} failures.`,
+  report(
+    `perf parses ${strings} strings of ${ids.length} CPUs, and ${PERF_SPELLINGS.length} in its own spelling`,
+    [...failures, ...tooFew(strings, 50_000)],
   );
-  if (strings === 0) failures.push('nothing was compared');
 });
 countInstructions();
-for (const failure of failures) console.error(failure);
-if (failures.length > 0) process.exitCode = 1;

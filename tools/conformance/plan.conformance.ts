@@ -1,11 +1,11 @@
 // Runs the commands that `plan` prints through a shell and Debian's perf, and reads the output back.
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, readFileSync, writeFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { createEncoder } from '@pmudb/encoder';
 import { computeMetrics, planEvents, readPerfStat } from '@pmudb/metrics';
-import type { Database } from '@pmudb/model';
+import { toHex, type Database } from '@pmudb/model';
 import { builtDatabase, inTemporaryFolder } from '@pmudb/testing';
+import { attempt, report, tooFew } from './outputs/checks.js';
 
 const CASES: [cpu: string, ...names: string[]][] = [
   ['sandybridge', 'topdown-4'],
@@ -55,19 +55,15 @@ function faultsOf(database: Database, names: string[], root: string): string[] {
   const plan = planEvents(database, names, { constants: CONSTANTS });
   const encoder = createEncoder(database);
   const output = join(root, 'counts');
-  const faults: string[] = [];
+  const faults = tooFew(plan.groups.flat().length, 1);
   for (const format of FORMATS) {
     const command = `${plan.command} ${format} -vv -o "$OUTPUT" -- sh -c 'i=0; while [ $i -lt 20000 ]; do i=$((i+1)); done'`;
-    const env = { ...process.env, SYSFS_PATH: root, OUTPUT: output, PERF_CPUID: 'none' };
-    const { status, stderr } = spawnSync('sh', ['-c', command], {
-      env,
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
-    });
+    const env = { SYSFS_PATH: root, OUTPUT: output, PERF_CPUID: 'none' };
+    const { status, stderr } = attempt('sh', ['-c', command], { env });
     if (status !== 0) return [`perf refused the command: ${stderr.slice(-600)}`];
     for (const { name, perf } of plan.groups.flat()) {
       const config = encoder.encode(perf.replace(/,name='.*'/, '')).perf.config;
-      if (config !== 0n && !new RegExp(`config2 }\\s+0x${config.toString(16)}\n`).test(stderr)) {
+      if (config !== 0n && !new RegExp(`config2 }\\s+${toHex(config)}\n`).test(stderr)) {
         faults.push(`perf did not program ${name}`);
       }
     }
@@ -79,6 +75,7 @@ function faultsOf(database: Database, names: string[], root: string): string[] {
     });
     // The counts are all much alike, so a difference of two may well be zero.
     const lacking = metrics.filter(({ lacks }) => lacks !== undefined && lacks !== 'arithmetic');
+    faults.push(...tooFew(metrics.filter(({ value }) => value !== null).length, 1));
     faults.push(...lacking.map(({ name, reason }) => `${format}: ${name}: ${reason}`));
   }
   return faults;
@@ -94,9 +91,5 @@ for (const [cpu, ...names] of CASES) {
     writeSysfs(database, root);
     return faultsOf(database, names, root);
   });
-  console.log(
-    `${cpu} ${names.join(', ')}: ${faults.length > 0 ? 'FAIL' : `read back in ${FORMATS.length} formats`}`,
-  );
-  for (const fault of faults.slice(0, 5)) console.log(`  ${fault}`);
-  if (faults.length > 0) process.exitCode = 1;
+  report(`${cpu} ${names.join(', ')}: read back in ${FORMATS.length} formats`, faults);
 }

@@ -39,13 +39,13 @@ function codeXlEvents(file: string): ReferenceEvent[] {
 }
 
 /** By title, to find a wrong number; and by number, since many titles are worded otherwise. */
-function codeXlComparisons(file: string, explained?: Record<string, string>): Comparison[] {
+function codeXlComparisons(file: string): Comparison[] {
   const reference = (): ReferenceEvent[] => codeXlEvents(file);
   const byTitle = ({ fields, title = '' }: EventClaim): string =>
     fields.umask ? `${Number(fields.event)}.${plain(title)}` : plain(title);
   const byNumber = ({ fields }: EventClaim): string => Object.values(fields).map(Number).join('.');
   return [
-    { title: `${file}, by title`, reference, nameOf: byTitle, explained },
+    { title: `${file}, by title`, reference, nameOf: byTitle },
     { title: `${file}, by number`, reference, nameOf: byNumber },
   ];
 }
@@ -76,7 +76,7 @@ export const guides: Guide[] = [
       ...printedNumbers(pages, 'event', /^Event Select 0x(\w+)/gm),
       ...printedNumbers(pages, 'mask', /^(\d) (?!0x)/gm, bit),
     ],
-    extracted: ({ events }) => recordKeys(events, hasMask),
+    keysOf: recordKeys(hasMask),
     comparisons: codeXlComparisons('amd-codexl/0xf.xml'),
   },
   {
@@ -86,7 +86,7 @@ export const guides: Guide[] = [
       ...printedNumbers(pages, 'event', /^EventSelect (\w+)h [A-Z]/gm),
       ...printedNumbers(pages, 'mask', /^ +(\w\w)h +(?! |Reserved)/gm),
     ],
-    extracted: ({ events }) => recordKeys(events, hasMask),
+    keysOf: recordKeys(hasMask),
     comparisons: codeXlComparisons('amd-codexl/0x11.xml'),
   },
   {
@@ -98,8 +98,7 @@ export const guides: Guide[] = [
       // Every field of several bits in this manual starts at bit 0.
       ...printedNumbers(pages, 'mask', /^ +([0-9A-F]{1,2})h +(?! |Reserved)[A-Z]/gm),
     ],
-    extracted: ({ events }) =>
-      recordKeys(events, ({ name }) => name === null || name.includes('.')),
+    keysOf: recordKeys(({ name }) => name === null || name.includes('.')),
     comparisons: [
       {
         title: 'illumos/f19h_zen3_core.json',

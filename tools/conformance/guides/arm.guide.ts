@@ -20,7 +20,7 @@ export const guides: Guide[] = [
         'event',
         /^ *\d+\.\d+\.\d+ +0x(\w+)/gm,
       ),
-    extracted: ({ events }) => recordKeys(events, () => false),
+    keysOf: recordKeys(() => false),
     comparisons: [{ title: 'arm/neoverse-n2.json', reference: neoverseEvents }],
   },
 ];

@@ -1,4 +1,4 @@
-import type { Claims, EventClaim } from '@pmudb/model';
+import type { EventClaim } from '@pmudb/model';
 
 /** An event as an independent data file gives it. Fields that it leaves out are not compared. */
 export interface ReferenceEvent {
@@ -12,8 +12,6 @@ export interface Comparison {
   reference: () => ReferenceEvent[];
   /** The name to look a claim up by, in any case; undefined leaves it out. Defaults to its own. */
   nameOf?: (claim: EventClaim) => string | undefined;
-  /** Each difference, as the run prints it, with what the page shows. Obsolete ones fail the run. */
-  explained?: Record<string, string>;
 }
 
 /** A `*.guide.ts` file in this folder exports `guides: Guide[]`. */
@@ -26,7 +24,7 @@ export interface Guide {
    * pages of `pdftotext -layout`, or in the saved text as one page.
    */
   printed: (pages: readonly { number: number; text: string }[]) => string[];
-  /** The keys of what was extracted. Keys may repeat, and are matched one to one. */
-  extracted: (claims: Claims) => string[];
+  /** The keys under which a claim's row may be printed. */
+  keysOf: (claim: EventClaim) => string[];
   comparisons: Comparison[];
 }

@@ -50,7 +50,7 @@ const itanium: Omit<Guide, 'file'> = {
       binary,
     ),
   ],
-  extracted: ({ events }) => recordKeys(events, isMask),
+  keysOf: recordKeys(isMask),
   comparisons: [
     {
       title: 'the saved text, by a pattern',
@@ -70,15 +70,11 @@ export const guides: Guide[] = [
       ...printedNumbers(pages, 'event', /Event Code: 0x(\w+)/g),
       ...printedNumbers(pages, 'mask', /^ *\w+ +b([01x]{8})\b/gm, binary),
     ],
-    extracted: ({ events }) => recordKeys(events, ({ fields }) => fields.umask !== undefined),
+    keysOf: recordKeys(({ fields }) => fields.umask !== undefined),
     comparisons: [
       {
         title: 'intel-perfmon IVT',
         reference: ivyTownEvents,
-        explained: {
-          'UNC_P_FREQ_MIN_PERF_P_CYCLES event 0x2, not 0x62, event_ext 0x1, not 0x0':
-            'The record on page 134 and the summary table both print 0x02 with the extra select bit.',
-        },
         // Intel's file lists an event that has masks only with them.
         nameOf: (claim) =>
           'needs' in claim ? undefined : `UNC_${UNIT_PREFIXES.get(claim.pmu ?? '')}_${claim.name}`,

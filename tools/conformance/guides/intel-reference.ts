@@ -1,6 +1,5 @@
-import { readFileSync } from 'node:fs';
-import { corpusPath } from '@pmudb/testing';
 import type { ReferenceEvent } from './guide.js';
+import { corpusText } from './records.js';
 
 const KEYS = {
   event: 'EventCode',
@@ -14,9 +13,7 @@ const KEYS = {
 
 /** Reads a file of intel-perfmon directly, so that no scraper of ours stands on both sides. */
 export function intelEvents(path: string): ReferenceEvent[] {
-  const { Events: events } = JSON.parse(
-    readFileSync(corpusPath(`intel-perfmon/${path}`), 'utf8'),
-  ) as {
+  const { Events: events } = JSON.parse(corpusText(`intel-perfmon/${path}`)) as {
     Events: Record<string, string | undefined>[];
   };
   return events.map((event) => ({

@@ -1,5 +1,4 @@
-import type { EventClaim } from '@pmudb/model';
-import { explainedIn } from './explained.js';
+import { toHex, type EventClaim } from '@pmudb/model';
 import { freebsdEvents } from './freebsd-reference.js';
 import type { Comparison, Guide } from './guide.js';
 import { intelEvents } from './intel-reference.js';
@@ -7,46 +6,45 @@ import { intelEvents } from './intel-reference.js';
 /** NetBurst's tables, which are reported as not read. */
 const NETBURST = { first: 413, last: 441 };
 const CODE = String.raw`(?<event>[\dA-F]{2})H?(?:/BBH?)?`;
-const NAME = String.raw`(?<name>[A-Za-z]\w{2})`;
+const NAME = String.raw`(?<name>[A-Za-z]\w{2}[\w.]*)`;
 /** The first line of a row, in each of the chapter's column orders. */
 const ROWS = [
   String.raw`^ *${CODE} +(?<umask>[\dA-F]{2})H? +${NAME}`,
   String.raw`^ *${CODE} +(?:See|Com-|Combin) +${NAME}`,
   String.raw`^ {0,4}(?<event>[\dA-F]{2})H {2,}${NAME}`,
-  String.raw`^ *(?<name>[A-Z][A-Z\d]\w)[A-Z\d]*_[A-Z\d_]* {2,}(?<event>[\dA-F]{2})H `,
-  String.raw`^[ \w()-]{0,20} (?<event>[\dA-F]{2})H {2,}(?<name>[A-Z][A-Z\d_]{2})`,
-  String.raw`^ +(?<name>OFF)CORE_RESPONSE\.\S+_N +(?<value>[\dA-F]+)H`,
+  String.raw`^ *(?<name>[A-Z][A-Z\d]\w[A-Z\d]*_[A-Z\d_]*) {2,}(?<event>[\dA-F]{2})H `,
+  String.raw`^[ \w()-]{0,20} (?<event>[\dA-F]{2})H {2,}(?<name>[A-Z][A-Z\d_]{2,})`,
+  String.raw`^ +(?<name>OFFCORE_RESPONSE\.\S+)_N +(?<value>[\dA-F]+)H`,
 ].map((pattern) => new RegExp(pattern));
 
 function printedRow(line: string, page: number): string[] {
   const row = ROWS.map((pattern) => pattern.exec(line)?.groups).find(Boolean);
-  if (!row || (row.name === 'Res' && /Reserved/.test(line))) return [];
+  if (!row || row.name?.startsWith('Reserved')) return [];
   const numbers = [row.event, row.umask, row.value].flatMap((digits) =>
-    digits ? [`0x${BigInt(`0x${digits}`).toString(16)}`] : [],
+    digits ? [toHex(BigInt(`0x${digits}`))] : [],
   );
-  return [[page, row.name, ...numbers].join(' ')];
+  return [[page, row.name?.replace(/\.$|(?<=RESPONSE)_N$/, ''), ...numbers].join(' ')];
 }
 
-/** Some column orders print no unit mask beside the code, so a claim has a key with and without. */
+/** A row's first line has the start of its name, and in some column orders no unit mask. */
 function keysOf({ name, title, fields, extra, page }: EventClaim): string[] {
-  const start = `${page} ${(name ?? title)?.slice(0, 3)}`;
-  return [
-    `${start} ${fields.event}`,
-    `${start} ${fields.event} ${fields.umask}`,
-    `${start} ${extra?.value}`,
-  ];
+  const whole = name ?? title ?? '';
+  return [...whole].flatMap((_, last) =>
+    [fields.event, `${fields.event} ${fields.umask}`, extra?.value].map(
+      (numbers) => `${page} ${whole.slice(0, last + 1)} ${numbers}`,
+    ),
+  );
 }
 
 function against(tables: number[], title: string, reference: Comparison['reference']): Comparison {
   const numbers = tables.map((table) => `19-${table}`);
   return {
-    title: `Table ${numbers.join(' and ')} against ${title}`,
+    title: `${numbers.join(' and ')} against ${title}`,
     reference,
     nameOf: ({ name, section }) =>
       numbers.some((number) => section?.startsWith(`Table ${number}.`))
         ? (name ?? undefined)
         : undefined,
-    explained: explainedIn('sdm', `${numbers[0]} ${title}`),
   };
 }
 
@@ -70,7 +68,7 @@ export const guides: Guide[] = [
         .flatMap(({ number, text }) =>
           text.split('\n').flatMap((line) => printedRow(line, number)),
         ),
-    extracted: ({ events }) => events.flatMap(keysOf),
+    keysOf,
     comparisons: [
       againstIntel([2], 'BDW', 'broadwell_core'),
       againstIntel([3, 4], 'HSW', 'haswell_core'),

@@ -1,6 +1,6 @@
-import { execFileSync } from 'node:child_process';
 import { join } from 'node:path';
 import { fileURLToPath } from 'node:url';
+import { run } from '../outputs/checks.js';
 
 export interface LibpfmEncoding {
   input: string;
@@ -17,7 +17,7 @@ export class Libpfm {
   constructor(folder: string) {
     this.driver = join(folder, 'driver');
     const source = fileURLToPath(new URL('driver.c', import.meta.url));
-    execFileSync('cc', ['-O2', '-o', this.driver, source, '-lpfm'], { stdio: 'inherit' });
+    run('cc', ['-O2', '-o', this.driver, source, '-lpfm']);
   }
 
   /** Each event of a PMU, bare and with each of its masks. */
@@ -39,11 +39,9 @@ export class Libpfm {
   }
 
   private run(pmu: string, args: string[], lines: readonly string[]): string[] {
-    const output = execFileSync(this.driver, args, {
+    const output = run(this.driver, args, {
       env: { LIBPFM_FORCE_PMU: pmu },
       input: lines.map((line) => `${line}\n`).join(''),
-      encoding: 'utf8',
-      maxBuffer: 2 ** 28,
     });
     return output.split('\n').slice(0, -1);
   }

@@ -7,15 +7,9 @@ import {
 } from '@pmudb/formula';
 import { computeMetrics } from '@pmudb/metrics';
 import type { Database, Metric } from '@pmudb/model';
+import { isClose, seeded } from './seeded.js';
 
-const TRIALS = 8;
-const TOLERANCE = 1e-9;
-
-/** Park and Miller's generator: the same counts on every run. */
-function seeded(seed: number): () => number {
-  let state = seed;
-  return () => (state = (state * 48271) % 2147483647) / 2147483647;
-}
+const TRIALS = 24;
 
 /** The formula with every metric that it uses written out. */
 function expanded({ formula, pmu }: Metric, metrics: readonly Metric[]): Formula {
@@ -30,7 +24,6 @@ function expanded({ formula, pmu }: Metric, metrics: readonly Metric[]): Formula
 
 /** The value of each formula on each of several sets of random counts, with SMT on and off. */
 function trials(database: Database, formulas: readonly [Metric, Formula][]): (number | null)[][] {
-  const random = seeded(9);
   const metrics = formulas.map(([{ pmu, scale, provenance }, tree], index) => ({
     name: `m${index}`,
     formula: printFormula(tree),
@@ -43,7 +36,7 @@ function trials(database: Database, formulas: readonly [Metric, Formula][]): (nu
   return Array.from({ length: TRIALS }, (_, trial) => {
     const readings = [...labels].map((event) => ({
       event,
-      value: Math.ceil(10 ** (3 + 4 * random())),
+      value: Math.ceil(10 ** (3 + 4 * seeded(event, trial))),
     }));
     const constants = {
       smt_on: trial % 2,
@@ -62,11 +55,8 @@ function trials(database: Database, formulas: readonly [Metric, Formula][]): (nu
   });
 }
 
-/** Compares the nodes of Intel's top-down tree with Linux's metrics of the same names. */
-export function compareTopDown(
-  intel: Database,
-  linux: Database,
-): { name: string; agree: boolean }[] {
+/** For each node of Intel's top-down tree that Linux has too, their values if these differ. */
+export function compareTopDown(intel: Database, linux: Database): (string | undefined)[] {
   const formulas = intel.metrics.flatMap((ours): [Metric, Formula][] => {
     const theirs = linux.metrics.find(({ name, pmu }) => name === ours.name && pmu === ours.pmu);
     if (!ours.level || !theirs) return [];
@@ -78,14 +68,9 @@ export function compareTopDown(
   const values = formulas.length > 0 ? trials(intel, formulas) : [];
   return formulas.flatMap(([{ name }], at) => {
     if (at % 2 === 1) return [];
-    const agree = values.every((row) => {
-      const [a, b] = row.slice(at, at + 2);
-      return (
-        typeof a === 'number' &&
-        typeof b === 'number' &&
-        Math.abs(a - b) <= TOLERANCE * Math.max(1, Math.abs(a))
-      );
-    });
-    return { name, agree };
+    const pairs = values.map((row) => row.slice(at, at + 2));
+    const [a, b] =
+      pairs.find(([a, b]) => !isClose(a, b))?.map((value) => value?.toPrecision(6) ?? 'none') ?? [];
+    return [a && `${intel.id} ${name}: Intel ${a}, Linux ${b}`];
   });
 }

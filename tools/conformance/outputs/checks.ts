@@ -41,3 +41,8 @@ export function report(title: string, problems: string[]): void {
 export function problemsOf({ ok, output }: Finished): string[] {
   return ok ? [] : output.trim().split('\n');
 }
+
+/** A check that compares next to nothing has shown nothing. */
+export function tooFew(compared: number, least: number): string[] {
+  return compared >= least ? [] : [`only ${compared} were compared, not at least ${least}`];
+}

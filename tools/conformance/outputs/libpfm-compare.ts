@@ -6,6 +6,8 @@ export interface Comparison {
   events: number;
   strings: number;
   problems: string[];
+  /** Strings that both accept, with other registers. */
+  differences: string[];
 }
 
 /** libpfm hands its codes to Linux, so a fixed counter has the event code that perf asks for. */
@@ -27,12 +29,11 @@ export function compareWithEncoder(
   const encoder = createEncoder({ ...database, pmus });
   const noted = (wanted: string): string[] =>
     notes.flatMap(({ code, name }) => (code === wanted && name) || []);
-  const maskOf = (name: string): string => name.replace(/^[^.:]*/, '').slice(1);
-  const contradicted = new Set(noted('libpfm-matrix-differs').map(maskOf));
   const cases = casesOf(listed, database, notes);
   const answers = libpfm(cases.map(({ theirs }) => theirs));
   const reached = new Set<string>();
   const problems: string[] = [];
+  const differences: string[] = [];
   let strings = 0;
   for (const [index, { theirs, ours, required }] of cases.entries()) {
     const answer = answers[index];
@@ -42,8 +43,8 @@ export function compareWithEncoder(
       if (answer === registersOf(result)) {
         reached.add(result.name);
         strings++;
-      } else if (required || !contradicted.has(maskOf(result.name))) {
-        problems.push(`${theirs}: libpfm gives ${answer}, the encoder ${registersOf(result)}`);
+      } else {
+        differences.push(`${theirs}: libpfm gives ${answer}, the encoder ${registersOf(result)}`);
       }
     } catch (error) {
       if (!(error instanceof EncodeError)) throw error;
@@ -56,5 +57,10 @@ export function compareWithEncoder(
     .flatMap(({ name, needs }) => (needs ? [] : name));
   const lost = names.filter((name) => !reached.has(name) && !leftOut.has(name));
   problems.push(...lost.map((name) => `${name} is neither in the table nor reported`));
-  return { events: names.filter((name) => reached.has(name)).length, strings, problems };
+  return {
+    events: names.filter((name) => reached.has(name)).length,
+    strings,
+    problems,
+    differences,
+  };
 }

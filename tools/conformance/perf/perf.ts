@@ -1,6 +1,6 @@
-import { spawnSync } from 'node:child_process';
 import { mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
+import { attempt } from '../outputs/checks.js';
 
 /** The fields of a perf_event_attr that perf printed. Those that are zero are absent. */
 export type Attr = ReadonlyMap<string, bigint>;
@@ -24,13 +24,7 @@ export function writeSysfs(folder: string, pmus: readonly FakePmu[]): void {
 }
 
 function perfStat(args: string[], env: NodeJS.ProcessEnv = {}): string {
-  const { error, stderr } = spawnSync('perf', ['stat', ...args], {
-    env: { ...process.env, LC_ALL: 'C', ...env },
-    encoding: 'utf8',
-    maxBuffer: 2 ** 28,
-  });
-  if (error) throw error;
-  return stderr;
+  return attempt('perf', ['stat', ...args], { env: { LC_ALL: 'C', ...env } }).stderr;
 }
 
 function parseAttr(block: string): Attr {
