@@ -5,11 +5,11 @@ import tseslint from 'typescript-eslint';
 
 /** Data moves one way, so a stage may import only the stages listed for it. */
 const mayImport = {
-  model: ['model'],
+  model: ['model', 'encoder'],
   encoder: [],
-  sources: ['model'],
+  sources: ['model', 'encoder'],
   scraper: ['model', 'scraper'],
-  reconcile: ['model'],
+  reconcile: ['model', 'encoder'],
   consumer: ['model', 'encoder'],
   edge: ['model', 'encoder', 'sources', 'scraper', 'reconcile', 'consumer'],
   cli: ['model', 'encoder', 'sources', 'scraper', 'reconcile', 'consumer', 'edge'],
@@ -76,6 +76,10 @@ export default defineConfig(
         },
       ],
     },
+  },
+  {
+    files: ['packages/*/samples/*.ts'],
+    rules: { '@nx/enforce-module-boundaries': boundaries(['@pmudb/testing']) },
   },
   {
     files: ['**/*.test.ts'],

@@ -132,7 +132,7 @@ describe('a folder of databases', () => {
 
   test.each([
     ['cut short', stored.slice(0, -20), 'JSON'],
-    ['newer', stored.replace('"schemaVersion":1', '"schemaVersion":2'), 'format version 2'],
+    ['newer', stored.replace('"schemaVersion":1', '"schemaVersion":3'), 'format version 3'],
     ['without fields', stored.replace('"fields"', '"felds"'), 'event 1 of cpu_atom'],
     ['without a format', stored.replace('"format"', '"formt"'), 'the layout of cpu_atom'],
     ['wrongly matched', stored.replace('"match":[]', '"match":[{"pattern":"("}]'), 'match rules'],

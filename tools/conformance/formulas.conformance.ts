@@ -1,6 +1,6 @@
 // Evaluates Intel's and Linux's formulas beside Python, and their top-down metrics beside each other.
 import { loadDatabases } from '@pmudb/pipeline';
-import { corpusPath } from '@pmudb/testing';
+import { corpusPath, REPOSITORY } from '@pmudb/testing';
 import { reportDifferences } from './exceptions.js';
 import { compareTopDown } from './metrics/agreement.js';
 import { differencesFromPython } from './metrics/python.js';
@@ -17,8 +17,10 @@ for (const [source, all] of Object.entries({
   );
 }
 
-const linux = await loadDatabases(corpusPath('linux-6.12/x86'));
-const compared = (await loadDatabases(corpusPath('intel-perfmon'))).flatMap((intel) =>
+const linux = await loadDatabases(corpusPath('linux-6.12/x86'), { project: REPOSITORY });
+const compared = (
+  await loadDatabases(corpusPath('intel-perfmon'), { project: REPOSITORY })
+).flatMap((intel) =>
   linux.filter(({ id }) => id === intel.id).flatMap((theirs) => compareTopDown(intel, theirs)),
 );
 report(`${compared.length} top-down metrics are in both`, tooFew(compared.length, 1300));

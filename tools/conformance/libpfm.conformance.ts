@@ -1,8 +1,14 @@
 // Every event that Debian's libpfm lists for the x86 core PMUs that we share, against the encoder.
-import { findCpu } from '@pmudb/catalog';
-import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
+import { Catalog } from '@pmudb/catalog';
+import {
+  createEncoder,
+  EncodeError,
+  findCpus,
+  type EncodedEvent,
+  type Encoder,
+} from '@pmudb/encoder';
 import { append, toHex } from '@pmudb/model';
-import { builtDatabase, inTemporaryFolder } from '@pmudb/testing';
+import { builtDatabase, inTemporaryFolder, shippedCatalogFiles } from '@pmudb/testing';
 import { reportDifferences } from './exceptions.js';
 import { Libpfm } from './libpfm/libpfm.js';
 import { variantsOf } from './libpfm/strings.js';
@@ -47,7 +53,11 @@ function tryEncode(encoder: Encoder, input: string): EncodedEvent | undefined {
 
 function checkPmu(libpfm: Libpfm, pmu: string): Tally {
   // To libpfm, "core" is the Core 2.
-  const database = builtDatabase(pmu === 'core' ? 'core2' : (findCpu(pmu)?.id ?? pmu));
+  const database = builtDatabase(
+    pmu === 'core'
+      ? 'core2'
+      : (findCpus(new Catalog(...shippedCatalogFiles()).cpus, pmu)[0]?.id ?? pmu),
+  );
   const encoder = createEncoder({
     ...database,
     pmus: database.pmus.filter(({ kind }) => kind === 'core'),

@@ -13,7 +13,7 @@ async function typesOf(schemaName: string): Promise<string> {
   const imports = new Map<string, Set<string>>();
   const nameReferences = (key: string, node: JSONSchema): unknown => {
     // It would turn arrays into tuples, which are awkward to build.
-    if (key === 'minItems') return undefined;
+    if (key === 'minItems' || key === 'maxItems') return undefined;
     const [, file, type, property] = REFERENCE.exec(node?.$ref ?? '') ?? [];
     if (!type || key === '') return node;
     if (file) imports.set(file, (imports.get(file) ?? new Set<string>()).add(type));

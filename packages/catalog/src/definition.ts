@@ -1,12 +1,15 @@
-import type { Database, Pmu } from '@pmudb/model';
+import type { Database, Pmu, PmuFacts } from '@pmudb/model';
 
 /** A PMU before any document has given it events. */
-export type PmuDefinition = Omit<Pmu, 'events' | 'matrix'>;
+export type PmuDefinition = Omit<Pmu, 'events' | 'matrix'> &
+  Pick<PmuFacts, 'listedAs' | 'hasPackageClock'>;
 
-/** A CPU before any document has been read. It lists core PMUs only. */
+/** A CPU before any document has been read. */
 export interface CpuDefinition extends Pick<
   Database,
   'id' | 'name' | 'vendor' | 'architecture' | 'aliases' | 'match'
 > {
   pmus: PmuDefinition[];
+  /** What an uncore unit is if `pmus` lacks it. */
+  otherUnit: Omit<PmuDefinition, 'name'>;
 }

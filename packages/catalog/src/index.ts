@@ -1,4 +1,4 @@
-export { defineCpu } from './define-cpu.js';
+export { Catalog, storedPmu, type CatalogFile } from './catalog.js';
 export type { CpuDefinition, PmuDefinition } from './definition.js';
-export { findCpu } from './find-cpu.js';
-export { inKernelTerms, uncorePmu } from './uncore/index.js';
+export { newCpuFile, type NewCpu } from './new-cpu.js';
+export { isMisspelling, unknownCpu } from './unknown-name.js';

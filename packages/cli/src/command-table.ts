@@ -20,6 +20,7 @@ export const COMMANDS: ReadonlyMap<string, () => Promise<CommandModule>> = new M
   ['validate', () => import('./commands/validate.js')],
   ['build', () => import('./commands/build.js')],
   ['fetch', () => import('./commands/fetch.js')],
+  ['cpu', () => import('./commands/cpu.js')],
   ['source', () => import('./commands/source.js')],
   ['release', () => import('./commands/release.js')],
   ['publish', () => import('./commands/publish.js')],

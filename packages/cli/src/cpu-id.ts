@@ -1,21 +1,39 @@
 import { existsSync } from 'node:fs';
-import { findCpu } from '@pmudb/catalog';
-import { matching, survey } from './databases/find.js';
-import { databaseFolder, shippedBaseline } from './project.js';
+import { unknownCpu, type Catalog } from '@pmudb/catalog';
+import { findCpus, type NamedCpu } from '@pmudb/encoder';
+import { readCatalog } from '@pmudb/sources';
+import { survey } from './databases/find.js';
+import { databaseFolder, findProject, shippedBaseline } from './project.js';
 
-/** As in GenuineIntel-6-55-7, or the value of Arm's MIDR. An id is in lower case. */
-const IDENTIFIER = /^0x|[A-Z].*[-,]/;
+let catalog: Catalog | undefined;
 
-/** Match rules come from map files as well as the catalog, so only databases have them all. */
-function identified(identifier: string): string | undefined {
-  for (const folder of [databaseFolder(), shippedBaseline].filter((path) => existsSync(path))) {
-    const [only, ...others] = matching(survey(folder).found, identifier);
-    if (only && others.length === 0) return only.header.id;
+export function projectCatalog(): Catalog {
+  return (catalog ??= readCatalog(findProject().catalogFolders));
+}
+
+/** Map files add CPUs and match rules to the catalog's, so databases may know more than it does. */
+function* knownCpus(): Iterable<readonly NamedCpu[]> {
+  yield projectCatalog().cpus;
+  for (const folder of [databaseFolder(), shippedBaseline]) {
+    if (existsSync(folder)) yield survey(folder).found;
+  }
+}
+
+export function findCpuId(name: string): string | undefined {
+  for (const cpus of knownCpus()) {
+    const [only, ...others] = findCpus(cpus, name);
+    if (only && others.length === 0) return only.id;
   }
   return undefined;
 }
 
-/** The id for what `--cpu` was given. A name that pmudb does not know may be a user's own CPU. */
+/** The id for what `--cpu` was given. Documents that are yet to be read may introduce it. */
 export function cpuId(name: string): string {
-  return findCpu(name)?.id ?? (IDENTIFIER.test(name) ? identified(name) : undefined) ?? name;
+  return findCpuId(name) ?? name;
+}
+
+export function knownCpuId(name: string, option: string): string {
+  const id = findCpuId(name);
+  if (id === undefined) throw unknownCpu(name, [...knownCpus()].flat(), option);
+  return id;
 }

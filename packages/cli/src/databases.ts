@@ -1,3 +1,4 @@
+import { findCpus } from '@pmudb/encoder';
 import type { Database } from '@pmudb/model';
 import type { Command } from 'commander';
 import { findDatabase, survey } from './databases/find.js';
@@ -21,6 +22,10 @@ export function withDatabaseOptions(command: Command, byDefault: string = 'this 
 /** The database of `--cpu`, or of the host. */
 export function openDatabase({ cpu, db }: DatabaseOptions): Database {
   return readDatabase(findDatabase(databaseFolder(db), cpu));
+}
+
+export function hasDatabase({ cpu, db }: DatabaseOptions & { cpu: string }): boolean {
+  return findCpus(survey(databaseFolder(db)).found, cpu).length > 0;
 }
 
 /** The database of `--cpu`, or else all of them, read one at a time. */

@@ -8,6 +8,8 @@ const CONFIG = 'pmudb.config.json';
 export interface Project {
   configFile: string;
   sources: string;
+  /** Where CPU and PMU files are: pmudb's own sources, then the project's. */
+  catalogFolders: string[];
   baseline: string;
   /** Where `build` writes by default. */
   output: string;
@@ -27,6 +29,9 @@ function projectAt(root: string): Project {
   return {
     configFile: join(root, CONFIG),
     sources: join(root, 'sources'),
+    catalogFolders: [...new Set([dirname(bundleFolder), root])].map((each) =>
+      join(each, 'sources'),
+    ),
     baseline: join(root, 'generated/baseline'),
     output: join(root, 'generated'),
     isOwn: true,

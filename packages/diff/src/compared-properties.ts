@@ -1,6 +1,6 @@
 import {
   canonicalJson,
-  parseFieldPlace,
+  placesOf,
   toHex,
   type Database,
   type Hex,
@@ -77,10 +77,9 @@ export function formatProperties(pmus: readonly Pmu[]): Property<Pmu>[] {
   const fields = new Set(pmus.flatMap(({ layout }) => Object.keys(layout?.format ?? {})));
   return [...fields].map((field) =>
     encoding(`format.${field}`, ({ layout }) => {
-      const format = new Map(Object.entries(layout?.format ?? {})).get(field);
-      if (format === undefined) return undefined;
-      const { register, ranges } = parseFieldPlace(format);
-      return `${register}:${ranges.map((range) => [...new Set(range)].join('-')).join(',')}`;
+      const place = placesOf(layout).get(field);
+      const bits = place?.ranges.map((range) => [...new Set(range)].join('-')).join(',');
+      return place && `config${place.register || ''}:${bits}`;
     }),
   );
 }

@@ -1,4 +1,4 @@
-import { canonicalJson, compareText, type Database, type Metric } from '@pmudb/model';
+import { canonicalJson, compareText, groupBy, type Database, type Metric } from '@pmudb/model';
 import { BUMPS, KINDS, type Change, type Diff } from './change.js';
 import { descriptionComparison } from './descriptions.js';
 import { compareProperties, type Sides } from './comparison.js';
@@ -42,7 +42,16 @@ function metricChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
   if (!scope.sameDatabase && sides.some((metrics) => metrics.length === 0)) return [];
   // Each core type of a hybrid CPU has its own metric of the same name.
   const hybrid = [old, next].every(({ pmus }) => pmus.filter((p) => p.kind === 'core').length > 1);
-  const pmuOf = (metric: Metric): string | undefined => (hybrid ? metric.pmu : undefined);
+  // So may two uncore units.
+  const repeated = new Set(
+    sides.flatMap((metrics) =>
+      [...groupBy(metrics, ({ name }) => name)]
+        .filter(([, same]) => same.length > 1)
+        .map(([name]) => name),
+    ),
+  );
+  const pmuOf = ({ name, pmu }: Metric): string | undefined =>
+    hybrid || repeated.has(name) ? pmu : undefined;
   return [...new Set(sides.flat().map(pmuOf))].flatMap((pmu) => {
     const own = (metric: Metric): boolean => pmuOf(metric) === pmu;
     return changesOf(

@@ -55,14 +55,36 @@ export interface KeywordData {
   readonly registers?: readonly number[];
 }
 
+export interface FixedCounterData {
+  readonly general?: FieldValues;
+  readonly keepCode?: readonly string[];
+  readonly listedAs?: FieldValues;
+  readonly metrics?: FieldValues;
+}
+
 export interface PmuData {
   readonly name: string;
   readonly kind: string;
   readonly family: string;
   readonly aliases?: readonly string[];
+  readonly sharedAliases?: readonly string[];
   readonly coreType?: { readonly type: string; readonly nativeModelId?: string };
   readonly layout?: LayoutData;
+  readonly layoutAssumed?: boolean;
   readonly counters?: readonly string[];
+  readonly fixedCounters?: {
+    readonly event?: string;
+    readonly modifiers?: readonly string[];
+    readonly counts?: Readonly<Record<string, FixedCounterData | undefined>>;
+  };
+  readonly commonEvents?: Readonly<Record<string, readonly string[] | undefined>>;
+  readonly eventAliases?: Readonly<Record<string, string | undefined>>;
+  readonly offcore?: {
+    readonly requestBits?: string;
+    readonly responses?: FieldValues;
+    readonly synonyms?: readonly (readonly string[])[];
+  };
+  readonly takesRawCodes?: boolean;
   readonly matrix?: readonly KeywordData[];
   readonly events: readonly EventData[];
 }

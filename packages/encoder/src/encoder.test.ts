@@ -86,7 +86,7 @@ const withEvent = (event: object) => ({
 
 test.each([
   ['no database', undefined],
-  ['a newer format', { ...CPUS.amd, schemaVersion: 2 }],
+  ['a newer format', { ...CPUS.amd, schemaVersion: 3 }],
   ['a code that is no number', withEvent({ fields: { event: 'C0H' } })],
   ['a code that is too wide', withEvent({ fields: { event: '0x1000' } })],
   ['a field that the layout lacks', withEvent({ fields: { event: '0x1', any: '0x1' } })],

@@ -1,5 +1,5 @@
 import type { CpuData } from './cpu.js';
-import type { CommonName } from './encode/common-names.js';
+import type { CommonName } from './format-1.js';
 
 type EventOf<Cpu extends CpuData> = Cpu['pmus'][number]['events'][number];
 type AliasOf<Event> = Event extends { readonly aliases?: readonly (infer Alias extends string)[] }

@@ -2,7 +2,7 @@ export type { CpuData } from './cpu.js';
 export { createEncoder, type Encoder, type EncoderOptions } from './encoder.js';
 export { EncodeError, type EncodeErrorCode } from './errors.js';
 export type { EventName, EventString } from './event-string.js';
-export { matchesCpu, pmuOfCoreType } from './match.js';
+export { findCpus, matchesCpu, pmuOfCoreType, type NamedCpu } from './match.js';
 export type {
   DecodedEvent,
   DecodedField,

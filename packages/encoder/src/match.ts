@@ -1,11 +1,12 @@
 import type { MatchRuleData, PmuData } from './cpu.js';
+import { suggest } from './suggest.js';
 
 /** Longer than any real identifier, so that a database's pattern never runs on much text. */
 const MAX_LENGTH = 200;
 const MIDR_VARIANT_AND_REVISION = 0xf0000fn;
 
 /** The spellings of an identifier that a rule of this kind may be written for. */
-function spellings(kind: string, identifier: string): string[] {
+export function identifierSpellings(kind: string, identifier: string): string[] {
   if (kind === 'cpuid') {
     const [, vendor, family, model, stepping] =
       /^(\w+)-0*(\d+)-0*([\da-f]+)(?:-0*([\da-f]+))?$/i.exec(identifier) ?? [];
@@ -28,13 +29,43 @@ export function matchesCpu(
 ): boolean {
   if (identifier.length > MAX_LENGTH) return false;
   return cpu.match.some(({ kind, pattern, except = [] }) => {
-    const candidates = spellings(kind, identifier);
+    const candidates = identifierSpellings(kind, identifier);
     const fits = (source: string): boolean => {
       const whole = new RegExp(`^(?:${source})$`, 'i');
       return candidates.some((candidate) => whole.test(candidate));
     };
     return fits(pattern) && !except.some(fits);
   });
+}
+
+export interface NamedCpu {
+  readonly id: string;
+  readonly aliases: readonly string[];
+  readonly match: readonly MatchRuleData[];
+}
+
+/** The CPUs that answer to an id, or else to an alias, or else to a processor's identifier. */
+export function findCpus<Cpu extends NamedCpu>(cpus: readonly Cpu[], name: string): Cpu[] {
+  const wanted = name.toLowerCase();
+  const tests: ((cpu: Cpu) => boolean)[] = [
+    ({ id }) => id === wanted,
+    ({ aliases }) => aliases.some((alias) => alias.toLowerCase() === wanted),
+    (cpu) => matchesCpu(cpu, name),
+  ];
+  for (const test of tests) {
+    const found = cpus.filter(test);
+    if (found.length > 0) return found;
+  }
+  return [];
+}
+
+/** The ids of the CPUs that a name which none answers to may have been meant for. */
+export function suggestCpus(cpus: readonly Omit<NamedCpu, 'match'>[], name: string): string[] {
+  const ids = new Map(cpus.flatMap(({ id, aliases }) => [id, ...aliases].map((key) => [key, id])));
+  const exact = ids.get(name.toLowerCase());
+  return exact
+    ? [exact]
+    : [...new Set(suggest(name, ids.keys()).flatMap((key) => ids.get(key) ?? []))];
 }
 
 /** The PMU of a hybrid CPU for a core whose CPUID leaf 0x1a gives `eax`. */

@@ -6,7 +6,8 @@ export interface Warning {
     | 'default'
     | 'unfiltered'
     | 'no-threshold'
-    | 'ignored-bits';
+    | 'ignored-bits'
+    | 'assumed-layout';
   message: string;
 }
 

@@ -3,7 +3,7 @@ const MOST_EDITS = 4;
 const SHORTEST_FRAGMENT = 4;
 
 /** Edit distance with transpositions, or Infinity as soon as it must pass `limit`. */
-function distance(a: string, b: string, limit: number): number {
+export function editDistance(a: string, b: string, limit: number): number {
   if (Math.abs(a.length - b.length) > limit) return Infinity;
   let before: number[] = [];
   let above: number[] = [];
@@ -30,6 +30,20 @@ function distance(a: string, b: string, limit: number): number {
   return edits > limit ? Infinity : edits;
 }
 
+/** The end of a message that refuses a name: "; did you mean a or b?", or nothing. */
+export function didYouMean(suggestions: readonly string[]): string {
+  return suggestions.length > 0 ? `; did you mean ${either(suggestions)}?` : '';
+}
+
+const MOST_LISTED = 8;
+
+/** "a, b or c", cut short where there are many. */
+export function either(words: readonly string[]): string {
+  const hidden = words.length - MOST_LISTED;
+  const shown = hidden > 1 ? [...words.slice(0, MOST_LISTED), `one of ${hidden} more`] : words;
+  return shown.length > 1 ? `${shown.slice(0, -1).join(', ')} or ${shown.at(-1)}` : shown.join('');
+}
+
 /** The few candidates that are nearest to `word`, or failing that contain it; in any letter case. */
 export function suggest(word: string, candidates: Iterable<string>): string[] {
   const wanted = word.toUpperCase();
@@ -37,7 +51,7 @@ export function suggest(word: string, candidates: Iterable<string>): string[] {
   const near: [name: string, edits: number][] = [];
   for (const name of new Set(candidates)) {
     const candidate = name.toUpperCase();
-    const edits = distance(wanted, candidate, limit);
+    const edits = editDistance(wanted, candidate, limit);
     if (edits <= limit) near.push([name, edits]);
     else if (wanted.length >= SHORTEST_FRAGMENT && candidate.includes(wanted)) {
       near.push([name, limit + candidate.length]);

@@ -1,6 +1,6 @@
 import { createEncoder, EncodeError } from '@pmudb/encoder';
-import { toHex, type Hex, type Layout, type Pmu, type PmuEvent } from '@pmudb/model';
-import { createPacker } from './packer.js';
+import { namesFixedCounter, packBits, SCHEMA_VERSION } from '@pmudb/encoder/internal';
+import { placesOf, toHex, type Hex, type Layout, type Pmu, type PmuEvent } from '@pmudb/model';
 
 export interface Registers {
   /** The event select, counting in user and kernel mode. */
@@ -32,7 +32,11 @@ function throughEncoder(cpu: string, pmu: Pmu, layout: Layout): (name: string) =
   const events = pmu.events.filter(
     ({ extra }) => !extra?.value || !offcore.some(({ address }) => address === extra.address),
   );
-  const encoder = createEncoder({ id: cpu, pmus: [{ ...pmu, events }] });
+  const encoder = createEncoder({
+    schemaVersion: SCHEMA_VERSION,
+    id: cpu,
+    pmus: [{ ...pmu, events }],
+  });
   return (name) => {
     try {
       const {
@@ -60,19 +64,19 @@ function throughEncoder(cpu: string, pmu: Pmu, layout: Layout): (name: string) =
  * than to ask for by name. Undefined for the rest: fixed counters, and extra registers left unsaid.
  */
 function fromFields(pmu: Pmu, layout: Layout): (event: PmuEvent) => Registers | undefined {
-  const pack = createPacker(layout);
+  const places = placesOf(layout);
   const control = controlBits(layout);
   const { extraRegisters = [] } = layout;
   const special = new Set(extraRegisters.flatMap(({ select }) => select?.event ?? []));
-  if (pmu.family === 'intel-core') special.add('0x0');
   return ({ fields, extra: stated }) => {
     const extra = stated && extraRegisters.find(({ address }) => address === stated.address);
+    if (namesFixedCounter(pmu, fields)) return undefined;
     if (!extra && (stated || special.has(fields.event ?? '0x0'))) return undefined;
     const words: [bigint, bigint, bigint] = [0n, 0n, 0n];
     const add = (field: string, value: Hex = '0x0'): boolean => {
-      const placed = pack(field, value);
-      if (!placed || placed.register >= words.length) return false;
-      words[placed.register as 0] |= placed.bits;
+      const place = places.get(field);
+      if (!place || place.register >= words.length) return false;
+      words[place.register as 0] |= packBits(place.ranges, BigInt(value));
       return true;
     };
     for (const field in fields) if (!add(field, fields[field])) return undefined;

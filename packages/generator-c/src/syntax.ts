@@ -1,4 +1,4 @@
-import type { Descriptions } from '@pmudb/model';
+import { toHex, type Descriptions } from '@pmudb/model';
 
 /** The longest string literal that C99 promises, in bytes. */
 const MAX_LITERAL_BYTES: number = 4095;
@@ -35,7 +35,7 @@ export function blockComment(lines: string[]): string {
 
 export function hex(value: bigint): string {
   if (value === 0n) return '0';
-  return `0x${value.toString(16)}${value > 0xffffffffn ? 'ULL' : ''}`;
+  return `${toHex(value)}${value > 0xffffffffn ? 'ULL' : ''}`;
 }
 
 export function identifier(name: string): string {

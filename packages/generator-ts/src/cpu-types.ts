@@ -1,3 +1,4 @@
+import { ARCHITECTURES } from '@pmudb/model';
 import { BANNER } from './syntax.js';
 
 /**
@@ -63,11 +64,27 @@ export interface Pmu<Name extends string = string, Alias extends string = string
     | 'intel-core' | 'intel-uncore' | 'amd-core' | 'amd-uncore'
     | 'arm' | 'power' | 's390' | 'riscv' | 'itanium' | 'other';
   aliases?: string[];
+  /** Names for all the core PMUs that list them. */
+  sharedAliases?: string[];
   coreType?: { type: Hex; nativeModelId?: Hex };
   /** Absent when unknown: its events can then be listed but not encoded. */
   layout?: Layout;
+  /** No CPU file describes this PMU, so it has its family's layout. */
+  layoutAssumed?: true;
   counters?: string[];
   countersSmtOff?: string[];
+  fixedCounters?: {
+    /** The event code that stands for a fixed counter. */
+    event?: Hex;
+    modifiers?: string[];
+    counts?: Record<string, { general?: Fields; keepCode?: string[]; listedAs?: Fields; metrics?: Fields }>;
+  };
+  /** Names such as CYCLES, each with the events or values of config that it may stand for. */
+  commonEvents?: Record<string, string[]>;
+  eventAliases?: Record<string, string>;
+  offcore?: { requestBits?: Hex; responses?: Fields; synonyms?: string[][] };
+  takesRawCodes?: true;
+  libpfm?: { file?: string; symbol?: string; takesEdgeAlone?: true; needsDefaultRequest?: true };
   /** The request and response keywords of the offcore register. */
   matrix?: { name: string; kind: 'request' | 'response'; value: Hex; registers?: number[] }[];
   events: PmuEvent<Name, Alias>[];
@@ -81,11 +98,11 @@ export interface MatchRule {
 }
 
 export interface Cpu<Name extends string = string, Alias extends string = string> {
-  schemaVersion: 1;
+  schemaVersion: 1 | 2;
   id: string;
   name: string;
   vendor: string;
-  architecture: 'x86' | 'arm64' | 'powerpc' | 's390' | 'riscv' | 'ia64' | 'unknown';
+  architecture: ${ARCHITECTURES.map((name) => `'${name}'`).join(' | ')};
   aliases: string[];
   match: MatchRule[];
   pmus: Pmu<Name, Alias>[];

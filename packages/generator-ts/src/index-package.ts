@@ -49,7 +49,7 @@ export function indexPackage(listings: CpuListing[]): GeneratedFile[] {
     description: "Finds and loads pmudb's package for a CPUID or for the host",
     license: 'MIT',
     manifest: {
-      dependencies: { '@pmudb/encoder': '>=0.1.0' },
+      dependencies: { '@pmudb/encoder': '>=0.2.0' },
       peerDependencies: Object.fromEntries(peers.map((peer) => [peer, '*'])),
       peerDependenciesMeta: Object.fromEntries(peers.map((peer) => [peer, { optional: true }])),
     },

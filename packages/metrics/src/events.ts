@@ -1,23 +1,11 @@
 import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
+import { upgradeDatabase } from '@pmudb/encoder/internal';
 import { spellEvent, splitEvent, type EventTerm } from '@pmudb/formula';
-import type { Database } from '@pmudb/model';
+import type { Counter, Database, Pmu } from '@pmudb/model';
 
-/** The fields of PERF_METRICS, which Linux reads as event 0 with unit masks from 0x80. */
-const SLOT_SHARES: readonly string[] = [
-  'retiring',
-  'bad-spec',
-  'fe-bound',
-  'be-bound',
-  'heavy-ops',
-  'br-mispredict',
-  'fetch-lat',
-  'mem-bound',
-].map((name) => `topdown-${name}`);
-const FIRST_SHARE = 0x80;
 /** What the encoder knows beyond the listed events: raw codes and perf's common names. */
 const UNLISTED =
   /^(|r[\da-f]+|slots|(cpu-|ref-|bus-)?cycles|instructions|branches|(branch|cache)-\w+)$/i;
-export const SLOTS_COUNTER = 'fixed3';
 
 /** These say how a count is gathered, and set no field. */
 const MANNERS: ReadonlySet<string> = new Set(['one_unit', 'percore', 'retire_latency']);
@@ -35,6 +23,11 @@ export interface KnownEvent {
   slotShare?: number;
 }
 
+/** The fixed counter that the top-down shares are read with. */
+export function slotsCounterOf({ counters, fixedCounters }: Pmu): Counter | undefined {
+  return counters?.find((counter) => fixedCounters?.counts?.[counter]?.metrics);
+}
+
 export function keyOf({ pmu, perf }: EncodedEvent, manners: readonly string[] = []): string {
   const mode = perf.exclude_kernel ? 'u' : perf.exclude_user ? 'k' : '';
   return [pmu, perf.config, perf.config1, perf.config2, mode, ...manners].join(' ');
@@ -42,16 +35,16 @@ export function keyOf({ pmu, perf }: EncodedEvent, manners: readonly string[] = 
 
 /** Tells which event a formula or a line of perf's output means, by its encoding. */
 export class EventResolver {
+  /** In the newest format. */
+  readonly database: Database;
   readonly encoder: Encoder;
   readonly coreTypes: string[];
   private readonly owners = new Map<string, string[]>();
   private readonly scales = new Map<string, string>();
   private readonly known = new Map<string, KnownEvent>();
 
-  constructor(
-    private readonly database: Database,
-    pmu?: string,
-  ) {
+  constructor(stored: Database, pmu?: string) {
+    const database = (this.database = upgradeDatabase(stored));
     this.encoder = createEncoder(database, { pmu });
     const cores = database.pmus.filter(({ kind }) => kind === 'core').map(({ name }) => name);
     this.coreTypes = cores.length > 1 ? cores : [];
@@ -83,7 +76,7 @@ export class EventResolver {
     const owners = this.ownersOf(term.name);
     const inScope = owners.length > 0 ? owners : this.coreTypes;
     const pmu = term.pmu ?? inScope.find((name) => name === scope && name !== 'cpu');
-    const slotShare = this.slotShareOf(term.name, pmu);
+    const [slotShare, shareTerms = []] = this.slotShareOf(term.name, pmu);
     const placed = { ...term, pmu: pmu === 'cpu' ? undefined : pmu };
     const byName = { key: spellEvent(placed).toLowerCase(), term: placed };
     // The encoder is slow to refuse a name, because it looks for similar ones.
@@ -95,7 +88,7 @@ export class EventResolver {
           : {
               pmu,
               name: '',
-              modifiers: ['event=0', `umask=${FIRST_SHARE + slotShare}`, ...modifiers],
+              modifiers: [...shareTerms, ...modifiers],
             },
       );
       return {
@@ -122,10 +115,17 @@ export class EventResolver {
     return { ...term, pmu: pmu.name, modifiers };
   }
 
-  private slotShareOf(name: string, core: string | undefined): number | undefined {
+  /** The fields of PERF_METRICS, which Linux reads as unit masks of the fixed counters' code. */
+  private slotShareOf(
+    name: string,
+    core: string | undefined,
+  ): [index: number, terms: string[]] | [] {
     const pmu = this.database.pmus.find((candidate) => candidate.name === (core ?? 'cpu'));
-    const share = SLOT_SHARES.indexOf(name.toLowerCase());
-    return share >= 0 && pmu?.counters?.includes(SLOTS_COUNTER) ? share : undefined;
+    const metrics = (pmu && pmu.fixedCounters?.counts?.[slotsCounterOf(pmu) ?? '']?.metrics) ?? {};
+    const umask = Object.hasOwn(metrics, name.toLowerCase()) && metrics[name.toLowerCase()];
+    if (!umask) return [];
+    const index = Object.values(metrics).filter((other) => Number(other) < Number(umask)).length;
+    return [index, [`event=${pmu?.fixedCounters?.event}`, `umask=${umask}`]];
   }
 
   /** A formula's modifier replaces the event's own setting, which a user's may not. */

@@ -1,16 +1,24 @@
-export interface FieldPlace {
-  register: string;
-  /** Inclusive bit ranges. The low bits of a value fill the first. */
-  ranges: [low: number, high: number][];
-  width: number;
+import { packBits, parseFieldPlace, type FieldPlace } from '@pmudb/encoder/internal';
+import type { Fields, Hex, Layout } from './generated/index.js';
+
+/** The value that selects an event. Most PMUs call its field `event`. */
+export function codeOf({ event, config, eventid }: Fields): Hex | undefined {
+  return event ?? config ?? eventid;
 }
 
-/** Reads one entry of a layout's `format`, such as `config:0-7,32-35`. */
-export function parseFieldPlace(format: string): FieldPlace {
-  const [register = '', bits = ''] = format.split(':');
-  const ranges = bits.split(',').map((range): [number, number] => {
-    const [low = 0, high = low] = range.split('-').map(Number);
-    return [low, high];
-  });
-  return { register, ranges, width: ranges.reduce((sum, [low, high]) => sum + high - low + 1, 0) };
+/** Where each field of a layout lies. One whose place is no place is left out. */
+export function placesOf(layout: Pick<Layout, 'format'> | undefined): Map<string, FieldPlace> {
+  const places = new Map<string, FieldPlace>();
+  for (const [field, text] of Object.entries(layout?.format ?? {})) {
+    const place = parseFieldPlace(text);
+    if (place) places.set(field, place);
+  }
+  return places;
+}
+
+/** perf's config for these fields. */
+export function configOf(layout: Layout | undefined, fields: Fields): bigint {
+  return [...placesOf(layout)]
+    .filter(([, { register }]) => register === 0)
+    .reduce((bits, [field, { ranges }]) => bits | packBits(ranges, BigInt(fields[field] ?? 0)), 0n);
 }

@@ -1,9 +1,10 @@
+export { counterOfPseudoCode, pseudoCodeOf, toHex } from '@pmudb/encoder/internal';
+export { ARCHITECTURES } from './architectures.js';
 export { concatClaims, emptyClaims } from './claims.js';
 export { PmudbError } from './errors.js';
-export { parseFieldPlace } from './format.js';
+export { codeOf, configOf, placesOf } from './format.js';
 export type * from './generated/index.js';
 export type { CpuOutput, GeneratedFile, Generator } from './generator.js';
-export { toHex } from './hex.js';
 export { codeSpan, escapeMarkdown, markdownTable, printableLine } from './markdown.js';
 export { append, groupBy } from './multimap.js';
 export { compareText } from './order.js';

@@ -75,7 +75,7 @@ describe('database rules', () => {
 
   it('names the file when it throws, and says when a later pmudb wrote it', () => {
     expect(() =>
-      validated('database', { ...sampleDatabase([]), schemaVersion: 2 }, 'x.json'),
+      validated('database', { ...sampleDatabase([]), schemaVersion: 3 }, 'x.json'),
     ).toThrow(/^x\.json: .*\n.*newer pmudb/);
   });
 });

@@ -1,13 +1,16 @@
+import { SCHEMA_VERSION } from '@pmudb/encoder/internal';
 import type { ErrorObject } from 'ajv/dist/2020.js';
 import { PmudbError } from './errors.js';
 import type {
   Claims,
   Config,
   Corrections,
+  CpuFile,
   Database,
   KnownConflicts,
   Manifest,
   Pins,
+  PmuFile,
 } from './generated/index.js';
 import { countersExist } from './rules/counters-exist.js';
 import { fieldsFit } from './rules/fields-fit.js';
@@ -22,14 +25,17 @@ export interface Documents {
   claims: Claims;
   config: Config;
   corrections: Corrections;
+  'cpu-file': CpuFile;
   database: Database;
   'known-conflicts': KnownConflicts;
   manifest: Manifest;
   pins: Pins;
+  'pmu-file': PmuFile;
 }
 
 const RULES: readonly Rule[] = [uniqueNames, layoutSound, fieldsFit, countersExist, sourcesListed];
-const SCHEMA_VERSION = 1;
+/** The newest format of each kind of file that has had more than one. */
+const NEWEST: Partial<Record<keyof Documents, number>> = { database: SCHEMA_VERSION, manifest: 2 };
 const VIOLATIONS_SHOWN = 10;
 
 /** Turns /pmus/0/events/7/fields into pmus/cpu/events/INST_RETIRED.ANY/fields. */
@@ -59,13 +65,18 @@ function toViolation(root: unknown, error: ErrorObject): Violation {
 
 export function findViolations(kind: keyof Documents, value: unknown): Violation[] {
   const version = (value as { schemaVersion?: unknown } | null)?.schemaVersion;
-  if (typeof version === 'number' && version > SCHEMA_VERSION) {
-    const message = `format ${version} needs a newer pmudb; this one reads format ${SCHEMA_VERSION}`;
+  const newest = NEWEST[kind] ?? 1;
+  if (typeof version === 'number' && version > newest) {
+    const message = `format ${version} needs a newer pmudb; this one reads up to format ${newest}`;
     return [{ rule: 'newer-format', where: 'schemaVersion', message }];
   }
   const check = schemaCheck(`${kind}.schema.json`);
   if (!check) throw new Error(`there is no schema for ${kind}`);
-  if (!check(value)) return (check.errors ?? []).map((error) => toViolation(value, error));
+  if (!check(value)) {
+    // These only repeat the errors of their branches.
+    const errors = (check.errors ?? []).filter(({ keyword }) => !/^(if|anyOf)$/.test(keyword));
+    return errors.map((error) => toViolation(value, error));
+  }
   return kind === 'database' ? RULES.flatMap((rule) => [...rule(value as Database)]) : [];
 }
 

@@ -1,4 +1,4 @@
-import { defineCpu } from '@pmudb/catalog';
+import { Catalog } from '@pmudb/catalog';
 import {
   emptyClaims,
   validated,
@@ -9,7 +9,10 @@ import {
   type SourceKind,
   type SourceRef,
 } from '@pmudb/model';
+import { shippedCatalogFiles } from '@pmudb/testing';
 import { reconcile, type Input, type Reconciled } from '../src/index.js';
+
+export const CATALOG: Catalog = new Catalog(...shippedCatalogFiles());
 
 function source(id: string, kind: SourceKind, lineage: string = id): SourceRef {
   return { id, title: id, kind, lineage, licence: { spdx: 'MIT', redistributeText: true } };
@@ -57,7 +60,7 @@ export function merged(
   cpu: string = 'westmereep-sp',
   corrections: Correction[] = [],
 ): Merged {
-  const result = reconcile({ cpu: defineCpu(cpu), inputs, corrections });
+  const result = reconcile({ cpu: CATALOG.define(cpu), inputs, corrections });
   validated('database', result.database, cpu);
   return { ...result, events: result.database.pmus.flatMap(({ events }) => events) };
 }

@@ -1,13 +1,12 @@
 import { PmudbError, toHex, type Correction, type EventClaim, type Hex } from '@pmudb/model';
-import { toEncoding, toFacets, ZERO } from './facets.js';
+import { statedValue, toEncoding, flatten, ZERO } from './flat-encoding.js';
 import type { Input } from './input.js';
-import { statedValue } from './testimony/testimony.js';
-import { namesOf } from './testimony/title-names.js';
+import { namesOf } from './pmu-claims/title-names.js';
 
 /** The source of a corrected value, in a conflict's claims. */
 export const CORRECTIONS: string = 'corrections';
 
-/** By facet: the correction that changed it, and what the source had said. */
+/** By field: the correction that changed it, and what the source had said. */
 export type Changes = Map<string, { correction: Correction; was: Hex }>;
 
 export interface CorrectedClaim {
@@ -34,13 +33,13 @@ function filled(pattern: string, value: Hex): Hex {
   return toHex(BigInt(`0x${padded(pattern).replace(/\?/g, (_, at: number) => digits.charAt(at))}`));
 }
 
-function valueIn(claim: EventClaim, facet: string): Hex | undefined {
-  return statedValue({ facets: toFacets(claim), exhaustive: claim.exhaustive === true }, facet);
+function valueIn(claim: EventClaim, field: string): Hex | undefined {
+  return statedValue({ values: flatten(claim), exhaustive: claim.exhaustive === true }, field);
 }
 
 function holdsExpected(claim: EventClaim, { expect }: Correction): boolean {
-  return Object.entries(expect).every(([facet, pattern]) => {
-    const value = valueIn(claim, facet);
+  return Object.entries(expect).every(([field, pattern]) => {
+    const value = valueIn(claim, field);
     return value !== undefined && filled(pattern, value) === value;
   });
 }
@@ -49,23 +48,23 @@ function applied(
   correction: Correction,
   { claim, changes, masks }: CorrectedClaim,
 ): CorrectedClaim {
-  const facets = { ...toFacets(claim) };
-  const alternatives = claim.alternatives?.map((other) => ({ ...toFacets(other) }));
-  for (const [facet, pattern] of Object.entries(correction.set ?? {})) {
-    const was = facets[facet] ?? ZERO;
+  const values = { ...flatten(claim) };
+  const alternatives = claim.alternatives?.map((other) => ({ ...flatten(other) }));
+  for (const [field, pattern] of Object.entries(correction.set ?? {})) {
+    const was = values[field] ?? ZERO;
     const now = filled(pattern, was);
-    for (const form of [facets, ...(alternatives ?? [])]) {
-      if ((form[facet] ?? ZERO) === was) form[facet] = now;
+    for (const form of [values, ...(alternatives ?? [])]) {
+      if ((form[field] ?? ZERO) === was) form[field] = now;
     }
-    if (now !== was) changes.set(facet, { correction, was });
+    if (now !== was) changes.set(field, { correction, was });
   }
-  for (const facet of correction.needs ?? []) {
-    changes.set(facet, { correction, was: facets[facet] ?? ZERO });
+  for (const field of correction.needs ?? []) {
+    changes.set(field, { correction, was: values[field] ?? ZERO });
   }
   const { needs = claim.needs, filters = claim.filters } = correction;
   const others = alternatives && { alternatives: alternatives.map(toEncoding) };
   return {
-    claim: { ...claim, needs, filters, extra: undefined, ...toEncoding(facets), ...others },
+    claim: { ...claim, needs, filters, extra: undefined, ...toEncoding(values), ...others },
     changes,
     masks: correction.masks ?? masks,
   };
@@ -77,13 +76,13 @@ function obsolete(
   cpu: string,
   found: EventClaim | undefined,
 ): PmudbError {
-  const spell = (valueOf: (facet: string) => string | undefined): string =>
+  const spell = (valueOf: (field: string) => string | undefined): string =>
     Object.keys(correction.expect)
-      .map((facet) => `${facet}=${valueOf(facet) ?? 'nothing'}`)
+      .map((field) => `${field}=${valueOf(field) ?? 'nothing'}`)
       .join(', ');
   const cause = found
-    ? `it expects ${spell((facet) => correction.expect[facet])}, but ${found.locator} ` +
-      `has ${spell((facet) => valueIn(found, facet))}`
+    ? `it expects ${spell((field) => correction.expect[field])}, but ${found.locator} ` +
+      `has ${spell((field) => valueIn(found, field))}`
     : `${correction.source} has no such event`;
   return new PmudbError(
     'obsolete-correction',

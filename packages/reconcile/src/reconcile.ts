@@ -1,15 +1,16 @@
-import type { CpuDefinition, PmuDefinition } from '@pmudb/catalog';
+import { storedPmu, type CpuDefinition, type PmuDefinition } from '@pmudb/catalog';
+import { SCHEMA_VERSION } from '@pmudb/encoder/internal';
 import type { Correction, Database, Diagnostic, Pmu } from '@pmudb/model';
 import type { Input, Report } from './input.js';
-import type { Registry } from './join/dossier.js';
-import { joinTestimonies } from './join/join.js';
+import type { EventRegistry } from './join/joined-event.js';
+import { joinByEvent } from './join/join.js';
 import { mergeEvents } from './merge/events.js';
 import { collectKeywords, mergeMatrix } from './merge/matrix.js';
 import { reconcileMetrics } from './metrics/index.js';
 import { comparePrecedence } from './precedence.js';
 import { joinNameless } from './recover/join-nameless.js';
-import { collectTestimonies } from './testimony/collect.js';
-import { pmuFinder } from './testimony/pmu-finder.js';
+import { collectPmuClaims } from './pmu-claims/collect.js';
+import { pmuFinder } from './pmu-claims/pmu-finder.js';
 
 interface Request {
   cpu: CpuDefinition;
@@ -29,6 +30,18 @@ function saysSomething({ claims: { events, matrix, metrics, profiles } }: Input)
   return [events, matrix, metrics, profiles].some(({ length }) => length > 0);
 }
 
+function layoutFindings(
+  id: string,
+  { name, kind, layout, layoutAssumed, family }: Pmu,
+): Diagnostic[] {
+  if (kind !== 'core' || (layout && !layoutAssumed)) return [];
+  const [code, state] = layout
+    ? ['assumed-layout', `is assumed from its family, ${family}`]
+    : ['unknown-layout', 'is not known, so its events cannot be encoded'];
+  const message = `the register layout of ${name} on ${id} ${state}; \`pmudb cpu add\` states it`;
+  return [{ severity: 'warning', code, message }];
+}
+
 /** Merges what sources claim of one CPU. Each claim ends in the database or in a diagnostic. */
 export function reconcile({ cpu, inputs: unordered, corrections }: Request): Reconciled {
   const inputs = unordered.toSorted((a, b) => comparePrecedence(a.source, b.source));
@@ -37,20 +50,20 @@ export function reconcile({ cpu, inputs: unordered, corrections }: Request): Rec
 
   const claimed = new Set(inputs.flatMap(({ claims }) => claims.events.map(({ pmu }) => pmu)));
   const findPmu = pmuFinder(cpu, claimed);
-  const testimonies = collectTestimonies(cpu, inputs, corrections, findPmu, report);
+  const pmuClaims = collectPmuClaims(cpu, inputs, corrections, findPmu, report);
   const keywords = collectKeywords(inputs, findPmu, report);
-  const registries = new Map<PmuDefinition, Registry>();
-  for (const pmu of new Set([...testimonies.keys(), ...keywords.keys()])) {
-    registries.set(pmu, joinTestimonies(testimonies.get(pmu) ?? []));
+  const registries = new Map<PmuDefinition, EventRegistry>();
+  for (const pmu of new Set([...pmuClaims.keys(), ...keywords.keys()])) {
+    registries.set(pmu, joinByEvent(pmuClaims.get(pmu) ?? []));
   }
-  const nameless = [...testimonies.values()].flat().filter(({ name }) => name === null);
+  const nameless = [...pmuClaims.values()].flat().filter(({ name }) => name === null);
   joinNameless(nameless, registries, report);
-  const pmus = [...registries].map(([pmu, { dossiers }]): Pmu => {
+  const pmus = [...registries].map(([pmu, { joinedEvents }]): Pmu => {
     const matrix = mergeMatrix(keywords.get(pmu) ?? [], report);
     return {
-      ...pmu,
+      ...storedPmu(pmu),
       ...(matrix.length > 0 && { matrix }),
-      events: mergeEvents(dossiers, pmu, report),
+      events: mergeEvents(joinedEvents, pmu, report),
     };
   });
 
@@ -59,7 +72,10 @@ export function reconcile({ cpu, inputs: unordered, corrections }: Request): Rec
   ];
   const { metrics, profiles, diagnostics: aboutMetrics } = reconcileMetrics(inputs, pmus);
   aboutMetrics.forEach(report);
-  const database: Database = { schemaVersion: 1, ...cpu, sources, pmus, metrics };
+  for (const pmu of pmus) layoutFindings(cpu.id, pmu).forEach(report);
+  const { id, name, vendor, architecture, aliases, match } = cpu;
+  const head = { id, name, vendor, architecture, aliases, match };
+  const database: Database = { schemaVersion: SCHEMA_VERSION, ...head, sources, pmus, metrics };
   if (profiles.length > 0) database.profiles = profiles;
   return { database, diagnostics };
 }

@@ -6,7 +6,7 @@ import {
   type PmuEvent,
   type Provenance,
 } from '@pmudb/model';
-import { toEncoding, toFacets, ZERO, type Facets } from './facets.js';
+import { toEncoding, flatten, ZERO, type FlatEncoding } from './flat-encoding.js';
 import type { Input } from './input.js';
 import { attributesOf } from './merge/attributes.js';
 import { storedMetricClaims } from './metrics/index.js';
@@ -17,10 +17,10 @@ export function isRecovered({ name, matchedBy }: Provenance): boolean {
 }
 
 /** What one source said of an event's encoding, before any correction. */
-export function claimedFacets(event: PmuEvent, entry: Provenance): Facets {
-  const chosen = toFacets(event);
-  const facets = entry.states
-    ? Object.fromEntries(entry.states.map((facet) => [facet, chosen[facet] ?? ZERO]))
+export function claimedValues(event: PmuEvent, entry: Provenance): FlatEncoding {
+  const chosen = flatten(event);
+  const values = entry.states
+    ? Object.fromEntries(entry.states.map((field) => [field, chosen[field] ?? ZERO]))
     : { ...chosen };
   const isEntry = ({ source, locator }: Provenance): boolean =>
     source === entry.source && locator === entry.locator;
@@ -28,9 +28,9 @@ export function claimedFacets(event: PmuEvent, entry: Provenance): Facets {
   const turn = event.provenance.filter(isEntry).indexOf(entry);
   for (const { field, claims } of event.conflicts ?? []) {
     const value = claims.filter(isEntry)[turn]?.value;
-    if (value !== undefined) facets[field] = value;
+    if (value !== undefined) values[field] = value;
   }
-  return facets;
+  return values;
 }
 
 function textFrom(source: string, all: Descriptions = {}): { descriptions?: Descriptions } {
@@ -43,7 +43,7 @@ function claimOf(event: PmuEvent, entry: Provenance, pmu: string): EventClaim {
   const isFirst = entry === event.provenance[0];
   return {
     name: isRecovered(entry) ? null : (entry.name ?? event.name),
-    ...toEncoding(claimedFacets(event, entry)),
+    ...toEncoding(claimedValues(event, entry)),
     ...(!entry.states && { exhaustive: true }),
     ...(isFirst && alternatives && { alternatives }),
     ...(isFirst && aliases && { aliases }),

@@ -14,9 +14,9 @@ const loads = sampleEvent(
 );
 const stores = sampleEvent('STORES.ALL', { event: '0xd1', umask: '0x2' });
 
-const cpuPackage = (events: any[]) => ({
+const cpuPackage = (events: any[], head = {}) => ({
   'package.json': '{"name": "@pmudb/cpu-samplelake", "version": "0.0.0"}',
-  'database.json': serialiseDatabase(sampleDatabase(events)),
+  'database.json': serialiseDatabase(sampleDatabase(events, head)),
 });
 const indexPackage = (peers: string[], code = '') => ({
   'package.json': JSON.stringify({
@@ -40,6 +40,7 @@ async function releaseFiles(folder: string, files: Record<string, string>, optio
 
 it.each([
   ['a removed event', cpuPackage([loads, stores]), cpuPackage([loads]), ['2.0.0']],
+  ['a newer format', cpuPackage([loads]), cpuPackage([loads], { schemaVersion: 2 }), ['2.0.0']],
   ['an added event', cpuPackage([loads]), cpuPackage([loads, stores]), ['1.1.0']],
   [
     'new words',

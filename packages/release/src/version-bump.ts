@@ -28,7 +28,11 @@ function dataBump(folder: string, previous: Tarball, force: boolean): VersionBum
       `${folder}: built without ${ids}, which ${previous.version} had. Build with those documents at hand, or pass --force.`,
     );
   }
-  return { bump: diff.bump, notes: renderMarkdown(diff) };
+  if (next.schemaVersion === old.schemaVersion)
+    return { bump: diff.bump, notes: renderMarkdown(diff) };
+  // The encoder that a user has installed refuses a newer format.
+  const note = `It has format ${next.schemaVersion}, and needs an \`@pmudb/encoder\` that reads it.`;
+  return { bump: 'major', notes: `${note}\n\n${renderMarkdown(diff)}` };
 }
 
 /** The index has no database. Its data is which CPUs it loads, and how it tells them apart. */

@@ -1,3 +1,4 @@
+export { checkId, readCatalog, readSysfsFormat } from './catalog-files.js';
 export { DocumentStore } from './document-store.js';
 export {
   atPath,
@@ -10,7 +11,7 @@ export {
   tooLarge,
   writeAtomically,
 } from './files.js';
-export { parseJson, readValidated } from './json-file.js';
+export { parseJson, readValidated, writeValidated } from './json-file.js';
 export { cacheFolder, mirrorFolders } from './locations.js';
 export { folderUrl } from './origin.js';
 export { changedPins, pinFromMirrors, sourceFromPath } from './pin.js';

@@ -1,6 +1,8 @@
+import { existsSync } from 'node:fs';
+import { join } from 'node:path';
 import { PmudbError, validated, type Documents } from '@pmudb/model';
 import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
-import { readBytes, writeAtomically } from './files.js';
+import { listFiles, readBytes, writeAtomically } from './files.js';
 
 /** Node's own message names no line, so a second parser finds the place. */
 function syntaxError(text: string, origin: string): PmudbError {
@@ -29,6 +31,12 @@ export function parseJson(bytes: Uint8Array, origin: string): unknown {
   } catch {
     throw syntaxError(text, origin);
   }
+}
+
+/** Empty where there is no such folder. */
+export function jsonFilesIn(folder: string): string[] {
+  const files = existsSync(folder) ? listFiles(folder) : [];
+  return files.filter((file) => file.endsWith('.json')).map((file) => join(folder, file));
 }
 
 export function readValidated<Kind extends keyof Documents>(

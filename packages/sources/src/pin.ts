@@ -38,7 +38,7 @@ export function sourceFromPath(
   const manifest = validated(
     'manifest',
     {
-      schemaVersion: 1,
+      schemaVersion: 2,
       ...details,
       folder: details.id,
       documents: [{ path, ...(feeds && { feeds }) }],

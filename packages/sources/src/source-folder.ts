@@ -1,5 +1,6 @@
 import { existsSync } from 'node:fs';
 import { basename, join } from 'node:path';
+import { didYouMean, suggest } from '@pmudb/encoder/internal';
 import {
   compareText,
   PmudbError,
@@ -7,8 +8,7 @@ import {
   type Manifest,
   type ManifestDocument,
 } from '@pmudb/model';
-import { listFiles } from './files.js';
-import { readValidated, writeValidated } from './json-file.js';
+import { jsonFilesIn, readValidated, writeValidated } from './json-file.js';
 
 /** SHA-256 by path. */
 export type PinMap = ReadonlyMap<string, string>;
@@ -33,15 +33,13 @@ export class SourceFolder {
 
   /** The sources with these ids, or all of them. */
   sources(ids: readonly string[] = []): Source[] {
-    const known = this.#jsonFiles('manifests')
+    const known = jsonFilesIn(join(this.path, 'manifests'))
       .map((file) => basename(file, '.json'))
       .sort(compareText);
     const unknown = ids.find((id) => !known.includes(id));
     if (unknown !== undefined) {
-      throw new PmudbError(
-        'unknown-source',
-        `${this.path}: no source is called ${unknown}; \`pmudb source list\` names them`,
-      );
+      const hint = didYouMean(suggest(unknown, known)) || '; `pmudb source list` names them';
+      throw new PmudbError('unknown-source', `${this.path}: no source is called ${unknown}${hint}`);
     }
     return (ids.length > 0 ? ids : known).map((id) => this.#read(id));
   }
@@ -50,10 +48,19 @@ export class SourceFolder {
     return existsSync(this.#file('manifests', id));
   }
 
+  manifestFile(id: string): string {
+    return this.#file('manifests', id);
+  }
+
+  correctionFiles(): { path: string; corrections: Correction[] }[] {
+    return jsonFilesIn(join(this.path, 'corrections')).map((path) => ({
+      path,
+      corrections: readValidated('corrections', path).corrections,
+    }));
+  }
+
   corrections(): Correction[] {
-    return this.#jsonFiles('corrections').flatMap(
-      (file) => readValidated('corrections', file).corrections,
-    );
+    return this.correctionFiles().flatMap(({ corrections }) => corrections);
   }
 
   saveManifest(manifest: Manifest): void {
@@ -81,11 +88,5 @@ export class SourceFolder {
 
   #file(kind: string, id: string): string {
     return join(this.path, kind, `${id}.json`);
-  }
-
-  #jsonFiles(kind: string): string[] {
-    const folder = join(this.path, kind);
-    const files = existsSync(folder) ? listFiles(folder) : [];
-    return files.filter((file) => file.endsWith('.json')).map((file) => join(folder, file));
   }
 }

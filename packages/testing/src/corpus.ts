@@ -4,6 +4,13 @@ import { fileURLToPath } from 'node:url';
 
 export const repositoryRoot: string = fileURLToPath(new URL('../../..', import.meta.url));
 
+/** This repository, as a project. */
+export const REPOSITORY: { configFile: string; sources: string; catalogFolders: string[] } = {
+  configFile: join(repositoryRoot, 'pmudb.config.json'),
+  sources: join(repositoryRoot, 'sources'),
+  catalogFolders: [join(repositoryRoot, 'sources')],
+};
+
 export function corpusPath(path: string = '.'): string {
   return join(repositoryRoot, '../shared/corpus', path);
 }

@@ -1,3 +1,4 @@
+export { shippedCatalogFiles } from './catalog-files.js';
 export {
   builtCpuIds,
   builtDatabase,
@@ -6,7 +7,7 @@ export {
   pmudb,
   type CommandResult,
 } from './command.js';
-export { corpusFile, corpusPath, hasCorpus, repositoryRoot } from './corpus.js';
+export { corpusFile, corpusPath, hasCorpus, REPOSITORY, repositoryRoot } from './corpus.js';
 export { withRegistry, type Registry } from './registry.js';
 export { sampleDatabase, sampleEvent, samplePmu, sampleSource } from './samples.js';
 export { withServer } from './server.js';

@@ -1,11 +1,11 @@
 // Prints the time and the peak memory of one stage on made-up events: stage-cost.ts STAGE EVENTS
-import { defineCpu } from '@pmudb/catalog';
+import { Catalog } from '@pmudb/catalog';
 import { diffDatabases } from '@pmudb/diff';
 import { toHex, type Claims, type Database } from '@pmudb/model';
 import { generatorNamed } from '@pmudb/pipeline';
 import { reconcile } from '@pmudb/reconcile';
 import { scrapeData } from '@pmudb/scraper-data';
-import { sampleSource } from '@pmudb/testing';
+import { sampleSource, shippedCatalogFiles } from '@pmudb/testing';
 
 export interface StageCost {
   milliseconds: number;
@@ -38,7 +38,11 @@ function merge(...documents: Claims[]): Database {
     source: sampleSource({ id: `source${index}` }),
     claims,
   }));
-  return reconcile({ cpu: defineCpu('skylake'), inputs, corrections: [] }).database;
+  return reconcile({
+    cpu: new Catalog(...shippedCatalogFiles()).define('skylake'),
+    inputs,
+    corrections: [],
+  }).database;
 }
 
 /** Makes the stage's input, and returns the stage. */

@@ -9,7 +9,7 @@ import {
 } from '@pmudb/pipeline';
 import { cacheFolder, DocumentStore, mirrorFolders, SourceFolder } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
-import { cpuId } from '../cpu-id.js';
+import { cpuId, projectCatalog } from '../cpu-id.js';
 import { collect, mirrorOption } from '../options.js';
 import { withProgress } from '../progress.js';
 import { bundleFolder, findProject, ownProject, type Project } from '../project.js';
@@ -28,6 +28,8 @@ interface BuildOptions {
 function settingsFor(project: Project, options: BuildOptions): BuildSettings {
   return {
     sources: new SourceFolder(project.sources),
+    catalog: projectCatalog(),
+    catalogFolders: project.catalogFolders,
     store: new DocumentStore(
       cacheFolder(),
       mirrorFolders(options.mirror ?? [], project.configFile),

@@ -1,10 +1,9 @@
 import { existsSync } from 'node:fs';
-import { findCpu } from '@pmudb/catalog';
 import { diffDatabaseSets, isAtLeast, renderMarkdown, renderText, type Bump } from '@pmudb/diff';
 import type { Database, Diagnostic } from '@pmudb/model';
 import { loadDatabases } from '@pmudb/pipeline';
 import { Option, type Command } from 'commander';
-import { cpuId } from '../cpu-id.js';
+import { cpuId, findCpuId } from '../cpu-id.js';
 import { withProgress } from '../progress.js';
 import { databaseFolder, findProject } from '../project.js';
 import { colours, note, print, printDiagnostics, printJson } from '../terminal.js';
@@ -21,11 +20,11 @@ interface DiffOptions {
 const PULL_REQUEST_LENGTH = 60_000;
 
 async function openSide(side: string, options: DiffOptions): Promise<Database[]> {
-  const named = existsSync(side) ? undefined : findCpu(side);
+  const named = existsSync(side) ? undefined : findCpuId(side);
   const unread: Diagnostic[] = [];
   const databases = await withProgress((progress) =>
     loadDatabases(named ? databaseFolder(options.db) : side, {
-      cpu: named?.id ?? (options.cpu && cpuId(options.cpu)),
+      cpu: named ?? (options.cpu && cpuId(options.cpu)),
       project: findProject(),
       onDiagnostic: (diagnostic) => diagnostic.severity !== 'info' && unread.push(diagnostic),
       onProgress: (done, total) => progress('pages', done, total),

@@ -2,7 +2,8 @@ import type { Claims } from '@pmudb/model';
 import { fitsFeed, scrapeInput } from '@pmudb/pipeline';
 import { recoverNames } from '@pmudb/reconcile';
 import type { Command } from 'commander';
-import { openDatabase } from '../databases.js';
+import { cpuId, projectCatalog } from '../cpu-id.js';
+import { hasDatabase, openDatabase } from '../databases.js';
 import { withDocumentOptions, type DocumentOptions } from '../document-options.js';
 import { withProgress } from '../progress.js';
 import { note, print, printDiagnostics, printJson } from '../terminal.js';
@@ -29,14 +30,18 @@ function narrowed(claims: Claims, section?: string, cpu?: string): Claims {
 }
 
 async function scrape(input: string, options: ScrapeOptions): Promise<void> {
-  const database = options.cpu === undefined ? undefined : openDatabase(options);
+  const cpu = options.cpu === undefined ? undefined : cpuId(options.cpu);
+  // A CPU that was only just added has no database yet, and so no names to recover.
+  const isUnbuilt =
+    cpu !== undefined && projectCatalog().cpu(cpu) && !hasDatabase({ ...options, cpu });
+  const database = cpu === undefined || isUnbuilt ? undefined : openDatabase(options);
   const scraped = await withProgress((progress) =>
     scrapeInput(input, {
       pages: options.pages,
       onProgress: (done, total) => progress('pages', done, total),
     }),
   );
-  const kept = narrowed(scraped, options.section, database?.id);
+  const kept = narrowed(scraped, options.section, database?.id ?? cpu);
   const claims = database ? recoverNames(kept, database) : kept;
   if (options.json) return printJson(scrapedJson(claims));
   const lines = scrapedLines(claims);

@@ -10,13 +10,13 @@ import {
   pinFromMirrors,
   SourceFolder,
   sourceFromPath,
-  writeAtomically,
 } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
-import { cpuId } from '../cpu-id.js';
+import { knownCpuId } from '../cpu-id.js';
 import { collect, mirrorOption } from '../options.js';
 import { findProject, ownProject } from '../project.js';
-import { columns, count, note, print, printJson } from '../terminal.js';
+import { startProject } from '../start-project.js';
+import { columns, count, print, printJson } from '../terminal.js';
 
 interface AddOptions {
   id: string;
@@ -37,11 +37,8 @@ function add(path: string, options: AddOptions): void {
   const { id, kind, cpu, url, baseline } = options;
   // A mistyped path must not start a project.
   atPath(path, () => statSync(path));
-  if (!findProject().isOwn) {
-    writeAtomically('pmudb.config.json', '{ "mirrors": [] }\n');
-    note('Started a project here, with pmudb.config.json.');
-  }
-  const project = ownProject();
+  const cpus = cpu?.map((name) => knownCpuId(name, '--cpu'));
+  const project = startProject();
   const folder = new SourceFolder(project.sources);
   if (folder.has(id)) {
     throw new PmudbError(
@@ -58,7 +55,7 @@ function add(path: string, options: AddOptions): void {
       licence: { spdx: options.licence, redistributeText: options.redistributeText ?? false },
       ...(baseline && { baseline }),
       ...(url && { origin: { url } }),
-      ...(cpu && { feeds: [{ cpus: cpu.map(cpuId) }] }),
+      ...(cpus && { feeds: [{ cpus }] }),
     },
     openStore(project.configFile),
   );

@@ -19,6 +19,9 @@ interface Verdict {
 
 /** The key that gives each kind of file away. */
 const KINDS: readonly [key: string, kind: keyof Documents][] = [
+  ['pmu', 'pmu-file'],
+  ['evidence', 'cpu-file'],
+  ['like', 'cpu-file'],
   ['pmus', 'database'],
   ['documents', 'manifest'],
   ['corrections', 'corrections'],
@@ -58,7 +61,7 @@ function lines({ file, kind, violations }: Verdict): string[] {
 export function define(program: Command): void {
   program
     .command('validate')
-    .description('check databases, manifests, pins and corrections against their schemas and rules')
+    .description('check databases and the files of sources/ against their schemas and rules')
     .argument('<path...>', 'files, or folders of them')
     .option('--json', 'print JSON')
     .addHelpText('after', '\nExample:\n  pmudb validate generated/db/skylake.json sources')

@@ -1,6 +1,7 @@
+import { findCpus } from '@pmudb/encoder';
 import type { DatabaseOptions } from '../databases.js';
 import { databaseFolder } from '../project.js';
-import { findDatabase, matching, survey, type Found } from './find.js';
+import { findDatabase, survey, type Found } from './find.js';
 import { LazyEncoder } from './lazy-encoder.js';
 
 /** Picks each event's encoder: by `--cpu`, or else by a prefix such as `spr::`, or else the host's. */
@@ -22,7 +23,7 @@ export class EventEncoders {
     const prefix = /^([^:]+)::/.exec(input)?.[1];
     if (prefix === undefined) return undefined;
     this.found ??= survey(this.folder).found;
-    return matching(this.found, prefix).length > 0 ? prefix : undefined;
+    return findCpus(this.found, prefix).length > 0 ? prefix : undefined;
   }
 
   private encoderOf(cpu: string | undefined): LazyEncoder {

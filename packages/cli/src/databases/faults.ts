@@ -1,4 +1,4 @@
-const SCHEMA_VERSION = 1;
+import { SCHEMA_VERSION } from '@pmudb/encoder/internal';
 
 export function isRecord(value: unknown): value is Record<string, unknown> {
   return typeof value === 'object' && value !== null && !Array.isArray(value);
@@ -26,9 +26,9 @@ function isRule(rule: unknown): boolean {
 
 export function headerFault(value: unknown): string | undefined {
   if (!isRecord(value) || typeof value.schemaVersion !== 'number') return 'it has no schemaVersion';
-  if (value.schemaVersion !== SCHEMA_VERSION) {
+  if (value.schemaVersion < 1 || value.schemaVersion > SCHEMA_VERSION) {
     const advice = value.schemaVersion > SCHEMA_VERSION ? 'upgrade pmudb' : 'build it again';
-    return `it has format version ${value.schemaVersion}, and this pmudb reads version ${SCHEMA_VERSION}: ${advice}`;
+    return `it has format version ${value.schemaVersion}, and this pmudb reads up to version ${SCHEMA_VERSION}: ${advice}`;
   }
   const missing = ['id', 'name', 'vendor', 'architecture'].find((key) => !isText(value[key]));
   if (missing) return `it has no ${missing}`;

@@ -1,13 +1,13 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { matchesCpu, suggest } from '@pmudb/encoder';
+import { findCpus } from '@pmudb/encoder';
+import { didYouMean, suggestCpus } from '@pmudb/encoder/internal';
 import { detectHost } from '@pmudb/encoder/host';
 import { findProject } from '../project.js';
 import { readHeader, type Header } from './read.js';
 
-export interface Found {
+export interface Found extends Header {
   file: string;
-  header: Header;
 }
 
 export interface Survey {
@@ -39,7 +39,7 @@ function readHeaders(folder: string, names: readonly string[]): Survey {
     const file = join(folder, name);
     try {
       const header = readHeader(file);
-      if (header) result.found.push({ file, header });
+      if (header) result.found.push({ ...header, file });
     } catch (error) {
       result.faults.push(error as Error);
     }
@@ -55,21 +55,6 @@ export function survey(folder: string): Survey {
   throw new Error(`there are no databases in ${folder}${hint}`);
 }
 
-/** The databases that answer to an id, or else to an alias, or else to a processor's identifier. */
-export function matching(found: readonly Found[], cpu: string): Found[] {
-  const name = cpu.toLowerCase();
-  const tests: ((header: Header) => boolean)[] = [
-    ({ id }) => id === name,
-    ({ aliases }) => aliases.some((alias) => alias.toLowerCase() === name),
-    (header) => matchesCpu(header, cpu),
-  ];
-  for (const test of tests) {
-    const hits = found.filter(({ header }) => test(header));
-    if (hits.length > 0) return hits;
-  }
-  return [];
-}
-
 /** PERF_CPUID stands in for the host, as it does for perf. */
 export function hostIdentifier(): string | undefined {
   return process.env.PERF_CPUID || detectHost()?.identifier;
@@ -79,9 +64,9 @@ export function hostIdentifier(): string | undefined {
 function adviceOnPartialBuild(cpu: string): string | undefined {
   const { baseline } = findProject();
   const known =
-    existsSync(baseline) && matching(readHeaders(baseline, jsonFiles(baseline)).found, cpu)[0];
+    existsSync(baseline) && findCpus(readHeaders(baseline, jsonFiles(baseline)).found, cpu)[0];
   if (!known) return undefined;
-  const { id } = known.header;
+  const { id } = known;
   return `it holds only some CPUs: add this one with \`pmudb build --cpu ${id}\`, or use --db ${baseline}`;
 }
 
@@ -89,23 +74,20 @@ function notFound(folder: string, { found, faults }: Survey, cpu: string, isHost
   const unread = faults.map(({ message }) => `\n${message}`).join('');
   if (found.length === 0) return new Error(unread.trim());
   const bySteppings = [...'0123456789ABCDEF'].flatMap((stepping) =>
-    matching(found, `${cpu}-${stepping}`),
+    findCpus(found, `${cpu}-${stepping}`),
   );
   if (bySteppings.length > 0) {
-    const ids = [...new Set(bySteppings.map(({ header }) => header.id))].join(' or ');
+    const ids = [...new Set(bySteppings.map(({ id }) => id))].join(' or ');
     return new Error(`${cpu} may be ${ids}: add the stepping, as in ${cpu}-4`);
   }
-  const near = suggest(
-    cpu,
-    found.flatMap(({ header }) => [header.id, ...header.aliases]),
-  );
+  const near = suggestCpus(found, cpu);
   const what = isHost ? `this machine's CPU, ${cpu}; name one with --cpu` : `the CPU ${cpu}`;
-  const advice =
-    adviceOnPartialBuild(cpu) ??
-    (near.length > 0
-      ? `did you mean ${near.join(' or ')}?`
-      : '`pmudb cpus` lists those there are, and `pmudb fetch` then `pmudb build` may add more');
-  return new Error(`${folder} has no database for ${what}; ${advice}${unread}`);
+  const partial = adviceOnPartialBuild(cpu);
+  const advice = partial
+    ? `; ${partial}`
+    : didYouMean(near) ||
+      '; `pmudb cpus` lists those there are, and `pmudb fetch` then `pmudb build` may add more';
+  return new Error(`${folder} has no database for ${what}${advice}${unread}`);
 }
 
 /**
@@ -113,7 +95,7 @@ function notFound(folder: string, { found, faults }: Survey, cpu: string, isHost
  * id's letters in their order, as spr has of sapphirerapids.
  */
 function findByFileName(folder: string, cpu: string): string | undefined {
-  if (!/^[a-z\d][\w.-]{0,40}$/.test(cpu)) return undefined;
+  if (!/^[a-z][\w.-]{0,40}$/.test(cpu)) return undefined;
   const names = jsonFiles(folder);
   const own = names.find((name) => name === `${cpu}.json`);
   if (own) {
@@ -126,9 +108,7 @@ function findByFileName(folder: string, cpu: string): string | undefined {
       0,
     ) >= 0;
   const { found } = readHeaders(folder, names.filter(abbreviates));
-  const hits = found.filter(
-    ({ file, header }) => header.aliases.includes(cpu) && basename(file) === `${header.id}.json`,
-  );
+  const hits = findCpus(found, cpu).filter(({ file, id }) => basename(file) === `${id}.json`);
   return hits.length === 1 ? hits[0]?.file : undefined;
 }
 
@@ -139,7 +119,7 @@ export function findDatabase(folder: string, given: string | undefined): string 
   const likely = findByFileName(folder, cpu.toLowerCase());
   if (likely) return likely;
   const all = survey(folder);
-  const [first, ...others] = matching(all.found, cpu);
+  const [first, ...others] = findCpus(all.found, cpu);
   if (!first) throw notFound(folder, all, cpu, given === undefined);
   if (others.length === 0) return first.file;
   const files = [first, ...others].map(({ file }) => file).join(' and ');

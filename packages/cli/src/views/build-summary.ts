@@ -2,6 +2,9 @@ import type { Diagnostic } from '@pmudb/model';
 import type { BuildReport } from '@pmudb/pipeline';
 import { count } from '../terminal.js';
 
+/** Findings that are about the project, not about a line of a document. */
+const SHOWN: readonly string[] = ['assumed-layout', 'unknown-layout', 'idle-correction'];
+
 export function tally(diagnostics: readonly Diagnostic[]): string {
   const of = (severity: Diagnostic['severity']): number =>
     diagnostics.filter((diagnostic) => diagnostic.severity === severity).length;
@@ -40,6 +43,9 @@ export function buildSummary(
     ...(diagnostics.length > 0
       ? [`Diagnostics: ${tally(diagnostics)}, listed in ${diagnosticsFile}.`]
       : []),
+    ...diagnostics.flatMap(({ code, message }) =>
+      SHOWN.includes(code) ? `Warning: ${message}.` : [],
+    ),
     ...missingLines(report),
   ];
 }

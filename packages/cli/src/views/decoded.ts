@@ -1,6 +1,7 @@
 import type { DecodedEvent, DecodedField } from '@pmudb/encoder';
+import { extractBits, packBits, toHex } from '@pmudb/encoder/internal';
 import { colours, columns, plain } from '../terminal.js';
-import { extraJson, hex } from './encoded.js';
+import { extraJson } from './encoded.js';
 
 /** Without its extra register, an offcore event select fits hundreds of names. */
 const MOST_NAMES = 20;
@@ -10,10 +11,10 @@ export function decodedJson(input: string, decoded: DecodedEvent): object {
   return {
     input,
     ...decoded,
-    config: hex(config),
-    config1: hex(config1),
-    unknownBits: hex(unknownBits),
-    fields: fields.map((field) => ({ ...field, value: hex(field.value) })),
+    config: toHex(config),
+    config1: toHex(config1),
+    unknownBits: toHex(unknownBits),
+    fields: fields.map((field) => ({ ...field, value: toHex(field.value) })),
     names: names.map((name) => ({ ...name, extra: extraJson(name.extra) })),
   };
 }
@@ -28,11 +29,11 @@ interface Cell {
 /** One for each bit range of a field, highest first. */
 function cellsOf(fields: readonly DecodedField[]): Cell[] {
   const cells = fields.flatMap(({ name, ranges, value }) => {
-    let rest = value;
+    const register = packBits(ranges, value);
     return ranges.map(([low, high]) => {
-      const width = high - low + 1;
-      const bits = BigInt.asUintN(width, rest).toString(2).padStart(width, '0');
-      rest >>= BigInt(width);
+      const bits = extractBits([[low, high]], register)
+        .toString(2)
+        .padStart(high - low + 1, '0');
       return { name: plain(name), low, high, bits };
     });
   });
@@ -70,13 +71,13 @@ function picture(fields: readonly DecodedField[]): string[] {
 }
 
 function describeNames({ names, unknownBits }: DecodedEvent): string[] {
-  if (unknownBits !== 0n) return [`bits ${hex(unknownBits)} belong to no field`];
+  if (unknownBits !== 0n) return [`bits ${toHex(unknownBits)} belong to no field`];
   if (names.length === 0) return ['no listed event fits'];
   const rows = names
     .slice(0, MOST_NAMES)
     .map(({ string, extra }) => [
       string,
-      extra ? `if MSR ${hex(extra.address)} holds ${hex(extra.value)}` : '',
+      extra ? `if MSR ${toHex(extra.address)} holds ${toHex(extra.value)}` : '',
     ]);
   const hidden = names.length - rows.length;
   return [...columns(rows), ...(hidden > 0 ? [`and ${hidden} more; --json lists them all`] : [])];
@@ -86,7 +87,7 @@ export function describeDecoded(decoded: DecodedEvent): string {
   const { cpu, pmu, fields } = decoded;
   const values = fields
     .filter(({ name, value }) => value !== 0n || name === 'event')
-    .map(({ name, value }) => `${name}=${hex(value)}`);
+    .map(({ name, value }) => `${name}=${toHex(value)}`);
   const title = colours.bold(plain(`${cpu} ${pmu}: ${values.join(' ')}`));
   const select = fields.filter(({ register }) => register === 'config');
   return [

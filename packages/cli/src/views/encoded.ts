@@ -1,17 +1,13 @@
 import type { EncodedEvent, Registers } from '@pmudb/encoder';
+import { toHex } from '@pmudb/encoder/internal';
 import { colours, columns, plain } from '../terminal.js';
 
-// Not the model's toHex, whose package would bring the schema validator along.
-export function hex(value: bigint | number): string {
-  return `0x${value.toString(16)}`;
-}
-
 export function extraJson(extra: Registers['extra']): object | undefined {
-  return extra && { address: hex(extra.address), value: hex(extra.value) };
+  return extra && { address: toHex(extra.address), value: toHex(extra.value) };
 }
 
 function registersJson({ codes, extra }: Registers): object {
-  return { codes: codes.map(hex), extra: extraJson(extra) };
+  return { codes: codes.map(toHex), extra: extraJson(extra) };
 }
 
 export function encodedJson(input: string, event: EncodedEvent): object {
@@ -26,10 +22,10 @@ export function encodedJson(input: string, event: EncodedEvent): object {
     ...registersJson(event),
     perf: {
       ...perf,
-      config: hex(config),
-      config1: hex(config1),
-      config2: hex(config2),
-      config3: hex(config3),
+      config: toHex(config),
+      config1: toHex(config1),
+      config2: toHex(config2),
+      config3: toHex(config3),
     },
     alternatives: alternatives.map(registersJson),
     counters,
@@ -39,13 +35,13 @@ export function encodedJson(input: string, event: EncodedEvent): object {
 }
 
 function describeRegisters({ codes, extra }: Registers): string {
-  return codes.map(hex).join(' ') + (extra ? ` (MSR ${hex(extra.address)})` : '');
+  return codes.map(toHex).join(' ') + (extra ? ` (MSR ${toHex(extra.address)})` : '');
 }
 
 function describeAttr({ perf }: EncodedEvent): string {
   return Object.entries(perf)
     .filter(([key, value]) => key === 'config' || (value && key !== 'string'))
-    .map(([key, value]) => `${key}=${typeof value === 'bigint' ? hex(value) : Number(value)}`)
+    .map(([key, value]) => `${key}=${typeof value === 'bigint' ? toHex(value) : Number(value)}`)
     .join(' ');
 }
 

@@ -1,4 +1,4 @@
-import type { Claims, Descriptions, EventClaim } from '@pmudb/model';
+import { codeOf, type Claims, type Descriptions } from '@pmudb/model';
 import { columns, count } from '../terminal.js';
 
 function descriptionOf(descriptions: Descriptions = {}): {
@@ -9,10 +9,6 @@ function descriptionOf(descriptions: Descriptions = {}): {
   const language = descriptions.en ? 'en' : Object.keys(descriptions)[0];
   const text = language === undefined ? undefined : descriptions[language];
   return text ? { description: text.long ?? text.brief, brief: text.brief, language } : {};
-}
-
-function codeOf({ event, config, eventid }: EventClaim['fields']): string | undefined {
-  return event ?? config ?? eventid;
 }
 
 /** The flat form of `scrape --json`. */

@@ -1,8 +1,8 @@
 import { EncodeError, type EncodedEvent } from '@pmudb/encoder';
+import { toHex } from '@pmudb/encoder/internal';
 import type { Database, Descriptions, Metric, PmuEvent, Provenance } from '@pmudb/model';
 import type { FoundEvent } from '../lookup/named.js';
 import { colours, columns, plain } from '../terminal.js';
-import { hex } from './encoded.js';
 import { lineWidth, spellEncoding, textsIn, verdictOn, wrap } from './prose.js';
 
 const STANDINGS: Record<PmuEvent['standing'], string> = {
@@ -52,7 +52,7 @@ function programRows(
     ...(encoded instanceof EncodeError
       ? [['not as is', encoded.message]]
       : [
-          ['registers', encoded.codes.map(hex).join(' ')],
+          ['registers', encoded.codes.map(toHex).join(' ')],
           ['perf', encoded.perf.string],
         ]),
     ['counters', counters?.join(', ')],

@@ -3,7 +3,7 @@ import { composeOffcore, selectOffcore } from '../encode/offcore.js';
 import { EncodeError } from '../errors.js';
 import { Modifiers } from '../parse/modifiers.js';
 import { wordsOf } from '../parse/word.js';
-import type { Entry } from '../tables/event-index.js';
+import type { ListedEvent } from '../tables/event-index.js';
 import { registerOf, storedNumber } from '../tables/field.js';
 import type { Candidate, PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
@@ -30,7 +30,7 @@ function combinations(table: PmuTable, config: bigint): Candidate[] {
       table.withSelect((config ^ umask) | bit).map(({ program }) => index.heads.get(program.name)),
     );
   if (masksByBit.length < 2) return [];
-  const isPlain = (entry: Entry | undefined): boolean =>
+  const isPlain = (entry: ListedEvent | undefined): boolean =>
     entry !== undefined && (table.programOf(entry).encoding.config & ~config) === 0n;
   return [...new Set(masksByBit[0]?.flatMap((head) => head?.group ?? []))].flatMap((group) => {
     const masks = masksByBit.flatMap(

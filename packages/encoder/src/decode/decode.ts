@@ -1,3 +1,4 @@
+import { toHex } from '../bits.js';
 import { encodeAll } from '../encode/encode.js';
 import { isRaw, readRegisters } from '../encode/raw.js';
 import { EncodeError } from '../errors.js';
@@ -7,7 +8,6 @@ import { parseSpelling } from '../parse/syntax.js';
 import { NO_WORD, Word, wordsOf } from '../parse/word.js';
 import type { DecodedEvent } from '../result.js';
 import type { CpuTable } from '../tables/cpu-table.js';
-import { hex } from '../tables/field.js';
 import type { Control } from '../tables/layout.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import { splitRegisters } from '../tables/split-registers.js';
@@ -55,7 +55,7 @@ function textOf(value: DecodeInput): string {
   return registers
     .map((register) => {
       const isWhole = typeof register === 'bigint' || Number.isSafeInteger(register);
-      if (isWhole && Number(register) >= 0) return hex(register as bigint | number);
+      if (isWhole && Number(register) >= 0) return toHex(register as bigint | number);
       throw new EncodeError('bad-value', `${String(register)} is not a register value`);
     })
     .join(',');
@@ -82,7 +82,7 @@ export function decode(cpu: CpuTable, value: DecodeInput): DecodedEvent[] {
   }
   // A name: this finds what else the same registers are called.
   return encodeAll(cpu, text).flatMap(({ pmu: name, codes }) => {
-    const registers = wordsOf(codes.map(hex)).map(asTerm);
+    const registers = wordsOf(codes.map(toHex)).map(asTerm);
     return cpu
       .scope(Word.of(name))
       .tiers.flat()

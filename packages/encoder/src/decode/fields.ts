@@ -1,5 +1,6 @@
+import { extractBits, REGISTER_NAMES } from '../bits.js';
 import type { DecodedField } from '../result.js';
-import { extract, REGISTER_NAMES, type Setting } from '../tables/field.js';
+import { type Setting } from '../tables/field.js';
 import type { Control, Layout } from '../tables/layout.js';
 
 const CONTROL_NAMES: Readonly<Record<keyof Control, string>> = {
@@ -33,7 +34,7 @@ export function fieldsOf(
   const fields = [...layout.fields.values()].flatMap((field) => {
     const value =
       field.register === 0
-        ? extract(field, raw)
+        ? extractBits(field.ranges, raw)
         : settings.find((setting) => setting.field === field)?.value;
     const register = REGISTER_NAMES[field.register] ?? '';
     return value === undefined ? [] : [{ name: field.name, register, ranges: field.ranges, value }];

@@ -2,7 +2,7 @@ import { isOffcoreName } from '../encode/offcore.js';
 import { Word } from '../parse/word.js';
 import type { DecodedName } from '../result.js';
 import { registerOf, type Setting } from '../tables/field.js';
-import { needsGeneralCounter } from '../tables/fixed-counters.js';
+import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { Candidate, PmuTable } from '../tables/pmu-table.js';
 import type { SplitRegisters } from '../tables/split-registers.js';
 import { composedCandidates } from './composed.js';
@@ -16,7 +16,7 @@ function lacksExtra({ settings, extra }: SplitRegisters): boolean {
   return extra !== undefined && !settings.some(({ field }) => field === extra.field);
 }
 
-function fit(candidate: Candidate, split: SplitRegisters): Fit[] {
+function fit({ pmu }: PmuTable, candidate: Candidate, split: SplitRegisters): Fit[] {
   const { program, encoding } = candidate;
   const { settings, extra } = split;
   const ignored = lacksExtra(split) ? extra?.field : undefined;
@@ -30,7 +30,8 @@ function fit(candidate: Candidate, split: SplitRegisters): Fit[] {
       program.needs.includes(field.name) || (bits & ~registerOf(own, field.register)) !== 0n,
   );
   const isPseudoCode = program.isFixed && encoding === program.encoding;
-  return isPseudoCode && added.some(needsGeneralCounter) ? [] : [{ ...candidate, added }];
+  const isTaken = added.every(({ field }) => !isPseudoCode || fixedCounterTakes(pmu, field.name));
+  return isTaken ? [{ ...candidate, added }] : [];
 }
 
 /** `letters` are the modes, which every name gets. */
@@ -38,11 +39,11 @@ export function namesOf(table: PmuTable, split: SplitRegisters, letters: string)
   const listed = table
     .withSelect(registerOf(split.settings, 0))
     .filter(({ program }) => !isOffcoreName(table, Word.of(program.name)))
-    .flatMap((candidate) => fit(candidate, split));
+    .flatMap((candidate) => fit(table, candidate, split));
   const fits =
     listed.length > 0
       ? listed
-      : composedCandidates(table, split).flatMap((each) => fit(each, split));
+      : composedCandidates(table, split).flatMap((each) => fit(table, each, split));
   const extra = lacksExtra(split) ? split.extra : undefined;
   const names = new Map<string, DecodedName>();
   for (const { program, encoding, added } of fits.sort((a, b) => a.added.length - b.added.length)) {

@@ -1,8 +1,8 @@
 import { EncodeError } from '../errors.js';
 import type { Modifiers } from '../parse/modifiers.js';
 import type { Warning } from '../result.js';
-import { overlap, type Setting } from '../tables/field.js';
-import { needsGeneralCounter } from '../tables/fixed-counters.js';
+import type { Setting } from '../tables/field.js';
+import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 
@@ -14,7 +14,9 @@ const IBS_CONFIGS: readonly bigint[] = [0x76n, 0xc1n];
 /** Whether the event has this setting already. Throws if it has another in its place. */
 function isImplied(program: Program, { field, bits, term }: Setting): boolean {
   for (const own of program.encoding.settings) {
-    if (own.field !== field && !(overlap(own.field, field) && own.bits & field.mask)) continue;
+    // Fields may share bits, as the filters of some uncore units do.
+    if (own.field !== field && !(own.field.register === field.register && own.bits & field.mask))
+      continue;
     if ((own.bits & field.mask) === bits) return true;
     throw new EncodeError(
       'conflicting-modifier',
@@ -40,7 +42,7 @@ function checkSupported(table: PmuTable, program: Program, setting: Setting): vo
   ) {
     throw new EncodeError('unsupported-modifier', `${program.name} takes no ${field.name}`);
   }
-  if (program.isFixed && !program.architectural && needsGeneralCounter(setting)) {
+  if (program.isFixed && !program.architectural && !fixedCounterTakes(table.pmu, field.name)) {
     const message = `${program.name} runs on a fixed counter, which has no ${field.name}`;
     throw new EncodeError('unsupported-modifier', message);
   }

@@ -4,7 +4,7 @@ import type { EncodedEvent, Registers } from '../result.js';
 import { countersTaking } from '../tables/counter-limits.js';
 import type { Encoding } from '../tables/encoding.js';
 import type { Setting } from '../tables/field.js';
-import { needsGeneralCounter } from '../tables/fixed-counters.js';
+import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 import { addedSettings, checkModes, supplyDefaults } from './apply-modifiers.js';
@@ -76,7 +76,8 @@ export function assemble(
   const added = addedSettings(table, program, modifiers);
   const forPerf = program.architectural ?? program.encoding;
   // A fixed counter cannot filter, but a general one can count the same event.
-  const leavesFixedCounter = program.isFixed && added.some(needsGeneralCounter);
+  const leavesFixedCounter =
+    program.isFixed && added.some(({ field }) => !fixedCounterTakes(table.pmu, field.name));
   const encoding = leavesFixedCounter ? forPerf : program.encoding;
 
   const counters = leavesFixedCounter
@@ -95,7 +96,7 @@ export function assemble(
     letters,
     perfTerms,
   } = modifiers;
-  const string = table.takesRawCodes
+  const string = table.pmu.takesRawCodes
     ? rawString(table, config, letters, perfTerms)
     : table.perfName + box + '/' + forPerf.terms + termsOf(added, ',') + perfTerms + '/' + letters;
   return {

@@ -3,7 +3,7 @@ import type { Modifiers } from '../parse/modifiers.js';
 import { isHex, parseNumber } from '../parse/number.js';
 import { NO_WORD, wordsOf, type Word } from '../parse/word.js';
 import { suggest } from '../suggest.js';
-import type { Entry, Group, Head } from '../tables/event-index.js';
+import type { ListedEvent, Group, Head } from '../tables/event-index.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 import { combineMasks, defaultMask, numericMask } from './masks.js';
@@ -19,7 +19,7 @@ function unknownMask({ name, masks }: Group, word: string): EncodeError {
 }
 
 /** Some masks are called E or I. In small letters after another mask, either reading is likely. */
-function checkNotAModifier(table: PmuTable, word: string, mask: Entry): void {
+function checkNotAModifier(table: PmuTable, word: string, mask: ListedEvent): void {
   if (word.length > 1 || word === word.toUpperCase() || !table.modifiers.get(word)) return;
   const message = `${word} could be a modifier or ${mask.event.name}: write ${word}=1 or ${word.toUpperCase()}`;
   throw new EncodeError('bad-syntax', message);
@@ -48,7 +48,7 @@ export function selectInGroup(
   lastMask: number,
 ): Program {
   let first = named;
-  let more: Set<Entry> | undefined;
+  let more: Set<ListedEvent> | undefined;
   for (let index = 1; index < words.length; index++) {
     const word = words[index] ?? NO_WORD;
     let mask = group.masks.find(word);

@@ -1,8 +1,10 @@
+import { toHex } from '../bits.js';
 import type { EventData } from '../cpu.js';
-import { either, EncodeError } from '../errors.js';
-import type { Entry, Group } from '../tables/event-index.js';
-import { hex, storedNumber } from '../tables/field.js';
-import { isFixedCounterEvent } from '../tables/fixed-counters.js';
+import { EncodeError } from '../errors.js';
+import { either } from '../suggest.js';
+import type { ListedEvent, Group } from '../tables/event-index.js';
+import { storedNumber } from '../tables/field.js';
+import { namesFixedCounter } from '../tables/fixed-counters.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 
@@ -21,7 +23,7 @@ function isPart({ needs }: EventData): boolean {
   return needs?.includes('umask') ?? false;
 }
 
-function wholeEventMask(group: Group): Entry | undefined {
+function wholeEventMask(group: Group): ListedEvent | undefined {
   for (const name of WHOLE_EVENT_MASKS) {
     const entry = group.masks.get(name);
     if (entry) return entry;
@@ -30,7 +32,7 @@ function wholeEventMask(group: Group): Entry | undefined {
 }
 
 /** A lone mask above 1 suggests that the list leaves its siblings out. */
-function loneMask({ masks, members, bare }: Group): Entry | undefined {
+function loneMask({ masks, members, bare }: Group): ListedEvent | undefined {
   const [only] = members.keys();
   const isAlone = !bare && masks.values().every((entry) => entry === only);
   return only && isAlone && umaskOf(only.event) <= 1n ? only : undefined;
@@ -66,7 +68,7 @@ function sharedCounters(events: readonly EventData[]): readonly string[] | undef
 export function numericMask(table: PmuTable, group: Group, umask: bigint): Program {
   const general = [...(group.bare ? [group.bare] : group.members.keys())]
     .map(({ event }) => event)
-    .filter((event) => !isFixedCounterEvent(table.pmu, event));
+    .filter((event) => !namesFixedCounter(table.pmu, event.fields));
   const codes = [...new Set(general.map(({ fields }) => fields.event ?? '0x0'))];
   const code = codes.length > 1 ? wholeEventMask(group)?.event.fields.event : codes[0];
   if (code === undefined || !codes.includes(code)) {
@@ -83,8 +85,8 @@ export function numericMask(table: PmuTable, group: Group, umask: bigint): Progr
   );
   const readers = family.filter((event) => umaskOf(event) === umask);
   const event: EventData = {
-    name: `${group.name}:${hex(umask)}`,
-    fields: { ...Object.fromEntries(shared), umask: hex(umask) },
+    name: `${group.name}:${toHex(umask)}`,
+    fields: { ...Object.fromEntries(shared), umask: toHex(umask) },
     counters: sharedCounters(family),
     extra:
       readers[0] && readers.every(({ extra }) => extra)
@@ -126,7 +128,7 @@ function whyNotCombinable(
   const value = events.find((event) => {
     if (event.maskKind) return event.maskKind !== 'bit';
     return (
-      isFixedCounterEvent(table.pmu, event) ||
+      namesFixedCounter(table.pmu, event.fields) ||
       umaskOf(event) === 0n ||
       (umaskOf(event) & ~singleBits) !== 0n
     );
@@ -136,7 +138,11 @@ function whyNotCombinable(
 }
 
 /** `EVENT:MASK1:MASK2`. */
-export function combineMasks(table: PmuTable, group: Group, masks: readonly Entry[]): Program {
+export function combineMasks(
+  table: PmuTable,
+  group: Group,
+  masks: readonly ListedEvent[],
+): Program {
   const sorted = masks.toSorted((a, b) => Number(umaskOf(a.event) - umaskOf(b.event)));
   const events = sorted.map(({ event }) => event);
   const cause = whyNotCombinable(table, group, events) ?? whyPartsFail(group, events);
@@ -152,7 +158,7 @@ export function combineMasks(table: PmuTable, group: Group, masks: readonly Entr
     name: [group.name, ...maskNames].join(':'),
     fields: {
       ...events[0]?.fields,
-      umask: hex(unionOf(events)),
+      umask: toHex(unionOf(events)),
     },
     extra: events[0]?.extra,
     counters: sharedCounters(events),

@@ -1,11 +1,12 @@
+import { toHex } from '../bits.js';
 import type { EventData, KeywordData } from '../cpu.js';
-import { either, EncodeError } from '../errors.js';
+import { EncodeError } from '../errors.js';
 import type { Modifiers } from '../parse/modifiers.js';
 import { isHex, parseNumber } from '../parse/number.js';
 import { NO_WORD, wordsOf, type Word } from '../parse/word.js';
-import { suggest } from '../suggest.js';
-import type { Entry } from '../tables/event-index.js';
-import { hex, storedNumber } from '../tables/field.js';
+import { either, suggest } from '../suggest.js';
+import type { ListedEvent } from '../tables/event-index.js';
+import { storedNumber } from '../tables/field.js';
 import { NameTable } from '../tables/name-table.js';
 import { ANY_RESPONSE, plainKeyword } from '../tables/offcore-table.js';
 import type { PmuTable } from '../tables/pmu-table.js';
@@ -29,7 +30,10 @@ export function isOffcoreName(table: PmuTable, word: Word): boolean {
   );
 }
 
-function findListed({ offcore }: PmuTable, keywords: readonly Word[]): Entry | undefined {
+function findListed(
+  { offcore, pmu }: PmuTable,
+  keywords: readonly Word[],
+): ListedEvent | undefined {
   for (const { masks } of keywords.length === 1 ? offcore.groups : []) {
     const entry = masks.find(keywords[0] ?? NO_WORD);
     if (entry) return entry;
@@ -39,7 +43,7 @@ function findListed({ offcore }: PmuTable, keywords: readonly Word[]): Entry | u
   const isExact = keywords.every(
     ({ text }) => offcore.findKeyword(text)?.name.toUpperCase() === text.toUpperCase(),
   );
-  const names = (isExact ? [name] : [name, plainKeyword(name)]).flatMap((each) => [
+  const names = (isExact ? [name] : [name, plainKeyword(pmu, name)]).flatMap((each) => [
     each,
     `${each}_${ANY_RESPONSE}`,
   ]);
@@ -139,7 +143,10 @@ export function composeOffcore(
   const event: EventData = {
     name: [`OFFCORE_RESPONSE_${number}`, ...keywords.map(({ name }) => name)].join(':'),
     fields: register.select,
-    extra: { address: hex(register.address), value: keywords.length > 0 ? hex(value) : undefined },
+    extra: {
+      address: toHex(register.address),
+      value: keywords.length > 0 ? toHex(value) : undefined,
+    },
     counters: sibling?.event.counters,
   };
   return table.compile(event);

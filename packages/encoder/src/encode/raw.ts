@@ -1,10 +1,11 @@
+import { toHex, REGISTER_NAMES } from '../bits.js';
 import type { EventData } from '../cpu.js';
 import { EncodeError } from '../errors.js';
 import type { Modifiers } from '../parse/modifiers.js';
 import { parseNumber, parseRawCode, rawCode } from '../parse/number.js';
 import type { Word } from '../parse/word.js';
 import type { Warning } from '../result.js';
-import { hex, REGISTER_NAMES, registerOf, type Setting } from '../tables/field.js';
+import { registerOf, type Setting } from '../tables/field.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 import { extraRegisterOf, splitRegisters } from '../tables/split-registers.js';
@@ -65,7 +66,7 @@ export function rawProgram(table: PmuTable, values: RegisterValues, name?: strin
   const { settings, extra, leftovers } = splitRegisters(table, [config ^ ignored, ...others]);
   leftovers.forEach((bits, register) => {
     if (bits === 0n) return;
-    const message = `bits ${hex(bits)} of ${REGISTER_NAMES[register]} belong to no field of this event on ${table.title}`;
+    const message = `bits ${toHex(bits)} of ${REGISTER_NAMES[register]} belong to no field of this event on ${table.title}`;
     throw new EncodeError('value-too-wide', message);
   });
   const value = settings.find(({ field }) => field === extra?.field)?.value;
@@ -73,15 +74,15 @@ export function rawProgram(table: PmuTable, values: RegisterValues, name?: strin
   const twin = listedTwin(table, settings);
   const notes: Warning[] = [];
   if (ignored !== 0n) {
-    const message = `bits ${hex(ignored)} are not part of perf's config and were left out; use :u and :k for the modes`;
+    const message = `bits ${toHex(ignored)} are not part of perf's config and were left out; use :u and :k for the modes`;
     notes.push({ code: 'ignored-bits', message });
   }
   const event: EventData = {
     name: twin?.name ?? name ?? rawCode(config ^ ignored),
-    fields: Object.fromEntries(fields.map((setting) => [setting.field.name, hex(setting.value)])),
+    fields: Object.fromEntries(fields.map((setting) => [setting.field.name, toHex(setting.value)])),
     extra: extra && {
-      address: hex(extra.address),
-      value: value === undefined ? undefined : hex(value),
+      address: toHex(extra.address),
+      value: value === undefined ? undefined : toHex(value),
     },
     counters: twin?.counters,
   };

@@ -159,7 +159,7 @@ function settingOf({ field, digits }: FieldModifier, word: Word): Setting {
     ? key.end + 2 === end
       ? source.charCodeAt(end - 1) - ZERO
       : -1
-    : field.isFlag
+    : field.width === 1
       ? 1
       : -1;
   const ready = digit >= 0 && digit < digits.length ? digits[digit] : undefined;
@@ -168,7 +168,7 @@ function settingOf({ field, digits }: FieldModifier, word: Word): Setting {
   if (!key) throw new EncodeError('missing-value', `${text} needs a value, as in ${text}=1`);
   return createSetting(
     field,
-    field.isFlag ? BigInt(parseFlag(key.text, value)) : parseNumber(key.text, value),
+    field.width === 1 ? BigInt(parseFlag(key.text, value)) : parseNumber(key.text, value),
   );
 }
 

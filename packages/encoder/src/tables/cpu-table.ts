@@ -2,10 +2,9 @@ import type { CpuData } from '../cpu.js';
 import { EncodeError } from '../errors.js';
 import { Word } from '../parse/word.js';
 import { suggest } from '../suggest.js';
+import { upgradeDatabase } from '../upgrade.js';
 import { NameTable } from './name-table.js';
 import { PmuTable } from './pmu-table.js';
-
-const SCHEMA_VERSION = 1;
 
 /** The PMUs that a string may be for. */
 export interface Scope {
@@ -26,14 +25,8 @@ export class CpuTable {
   private readonly scopes = new NameTable<Scope>();
   readonly id: string;
 
-  constructor(cpu: CpuData, defaultPmu?: string) {
-    if (!Array.isArray(cpu?.pmus)) {
-      throw new EncodeError('bad-database', 'this is not a pmudb database: it has no list of PMUs');
-    }
-    if ((cpu.schemaVersion ?? SCHEMA_VERSION) !== SCHEMA_VERSION) {
-      const message = `${cpu.id} has format version ${cpu.schemaVersion}, and this encoder reads version ${SCHEMA_VERSION}`;
-      throw new EncodeError('bad-database', message);
-    }
+  constructor(stored: CpuData, defaultPmu?: string) {
+    const cpu = upgradeDatabase(stored);
     this.id = cpu.id;
     const tables = cpu.pmus.map((pmu) => new PmuTable(cpu.id, pmu));
     const cores = tables.filter(({ isCore }) => isCore);
@@ -48,7 +41,8 @@ export class CpuTable {
     }
     for (const name of [cpu.id, ...(cpu.aliases ?? [])]) this.scopes.add(name, all);
     if (cores.length > 0) this.scopes.add('cpu', only(...cores));
-    if (cores[0]?.pmu.family === 'intel-core') this.scopes.add('ix86arch', only(...cores));
+    for (const name of cores.flatMap(({ pmu }) => pmu.sharedAliases ?? []))
+      this.scopes.add(name, only(...cores.filter(({ pmu }) => pmu.sharedAliases?.includes(name))));
     this.whole =
       defaultPmu === undefined
         ? all

@@ -1,8 +1,8 @@
-import type { EventData } from '../cpu.js';
+import type { EventData, PmuData } from '../cpu.js';
 import { NameTable } from './name-table.js';
 import type { Program } from './program.js';
 
-export interface Entry {
+export interface ListedEvent {
   readonly event: EventData;
   /** Filled on first use. */
   program: Program | undefined;
@@ -13,11 +13,11 @@ export interface Entry {
 /** An event in libpfm's sense: what stands before the first dot, with its unit masks. */
 export interface Group {
   readonly name: string;
-  readonly masks: NameTable<Entry>;
+  readonly masks: NameTable<ListedEvent>;
   /** The masks by their own names, without aliases. */
-  readonly members: Map<Entry, string>;
+  readonly members: Map<ListedEvent, string>;
   /** The event of this very name, if there is one. */
-  bare: Entry | undefined;
+  bare: ListedEvent | undefined;
   /** What its name alone stands for. Filled on first use. */
   byDefault: Program | undefined;
   /** The most dots in the name of any mask. */
@@ -28,22 +28,15 @@ export interface Group {
 export interface Head {
   readonly group: Group;
   /** Set when the word names a mask too. */
-  readonly mask: Entry | undefined;
+  readonly mask: ListedEvent | undefined;
 }
 
 export interface EventIndex {
-  readonly entries: readonly Entry[];
+  readonly entries: readonly ListedEvent[];
   readonly heads: NameTable<Head>;
   /** The most colons in any name. Cascade Lake's old offcore names have two. */
   readonly mostColons: number;
 }
-
-/** Events that libpfm has renamed while keeping Intel's masks. */
-const LIBPFM_EVENT_NAMES = [
-  ['FP_ARITH', 'FP_ARITH_INST_RETIRED'],
-  ['SW_PREFETCH', 'SW_PREFETCH_ACCESS'],
-  ['L3_LAT_CACHE', 'LONGEST_LAT_CACHE'],
-] as const;
 
 function emptyGroup(name: string): Group {
   return {
@@ -75,13 +68,13 @@ function openLatencyEvents(events: readonly EventData[]): EventData[] {
   });
 }
 
-export function indexEvents(events: readonly EventData[]): EventIndex {
+export function indexEvents({ events, eventAliases = {} }: PmuData): EventIndex {
   const heads = new NameTable<Head>();
   const groups = new NameTable<Group>();
-  const flattened: [Group, string, Entry][] = [];
+  const flattened: [Group, string, ListedEvent][] = [];
   let mostColons = 0;
 
-  function add(name: string, entry: Entry, isListed: boolean): void {
+  function add(name: string, entry: ListedEvent, isListed: boolean): void {
     if (heads.get(name)) return;
     const [groupName, mask] = splitName(
       name,
@@ -102,7 +95,7 @@ export function indexEvents(events: readonly EventData[]): EventIndex {
   }
 
   // The first to claim a name keeps it: listed names come before derived ones and aliases.
-  const entryOf = (event: EventData): Entry => ({
+  const entryOf = (event: EventData): ListedEvent => ({
     event,
     program: undefined,
     onRegisters: undefined,
@@ -125,7 +118,7 @@ export function indexEvents(events: readonly EventData[]): EventIndex {
     const all = group.masks.get('ALL') ?? group.masks.get('ALL_BRANCHES');
     if (all) group.masks.add('ANY', all);
   }
-  for (const [name, vendors] of LIBPFM_EVENT_NAMES) {
+  for (const [name, vendors = ''] of Object.entries(eventAliases)) {
     const head = heads.get(vendors);
     if (head) heads.add(name, head);
   }

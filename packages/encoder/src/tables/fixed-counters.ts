@@ -1,31 +1,42 @@
-import type { EventData, FieldValues, PmuData } from '../cpu.js';
-import type { Setting } from './field.js';
+import { toHex } from '../bits.js';
+import type { FieldValues, FixedCounterData, PmuData } from '../cpu.js';
 
-/**
- * Intel names a fixed counter by a pseudo-code: event 0 with a unit mask. Linux knows those of
- * reference cycles and slots, and wants the others by the architectural event that they count.
- */
-const ARCHITECTURAL: ReadonlyMap<string | undefined, FieldValues> = new Map([
-  ['0x1', { event: '0xc0', umask: '0x0' }],
-  ['0x2', { event: '0x3c', umask: '0x0' }],
-  ['0x5', { event: '0x73', umask: '0x0' }],
-  ['0x6', { event: '0x9c', umask: '0x1' }],
-  ['0x7', { event: '0xc2', umask: '0x2' }],
-]);
+type WithFixedCounters = Pick<PmuData, 'fixedCounters'>;
 
-export function isFixedCounterEvent(pmu: PmuData, { fields }: EventData): boolean {
-  return pmu.family === 'intel-core' && fields.event === '0x0' && fields.umask !== undefined;
+/** Intel names fixed counter n by a pseudo-code: event 0 with unit mask n + 1. */
+export function pseudoCodeOf(counter: string): { event: string; umask: string } {
+  return { event: '0x0', umask: toHex(Number(counter.slice('fixed'.length)) + 1) };
+}
+
+export function counterOfPseudoCode(umask: string): string {
+  return `fixed${Number(umask) - 1}`;
+}
+
+/** Whether these fields name a fixed counter, in place of selecting an event. */
+export function namesFixedCounter(pmu: WithFixedCounters, { event, umask }: FieldValues): boolean {
+  if (event === undefined || event !== pmu.fixedCounters?.event) return false;
+  return (event === '0x0') === (umask !== undefined);
+}
+
+/** What the PMU says of the fixed counter that these fields name. */
+export function fixedCounterOf(
+  pmu: WithFixedCounters,
+  fields: FieldValues,
+): FixedCounterData | undefined {
+  if (!namesFixedCounter(pmu, fields)) return undefined;
+  return pmu.fixedCounters?.counts?.[counterOfPseudoCode(fields.umask ?? '0x1')];
 }
 
 /** The fields by which perf asks for a fixed counter's event, where they are not its own. */
-export function architecturalFields({ name, fields }: EventData): FieldValues | undefined {
-  // Linux takes the pseudo-code of the instruction counter as a request for precise distribution.
-  if (/PREC_DIST/i.test(name)) return undefined;
-  const select = ARCHITECTURAL.get(fields.umask);
-  return select && { ...fields, ...select };
+export function architecturalFields(
+  pmu: WithFixedCounters,
+  { name, fields }: { name: string; fields: FieldValues },
+): FieldValues | undefined {
+  const { general, keepCode } = fixedCounterOf(pmu, fields) ?? {};
+  if (!general || keepCode?.some((ending) => name.toUpperCase().endsWith(ending))) return undefined;
+  return { ...fields, ...general };
 }
 
-/** A fixed counter can count for both threads, but has no other filter. */
-export function needsGeneralCounter({ field }: Setting): boolean {
-  return field.name !== 'any';
+export function fixedCounterTakes(pmu: WithFixedCounters, field: string): boolean {
+  return pmu.fixedCounters?.modifiers?.includes(field) ?? true;
 }

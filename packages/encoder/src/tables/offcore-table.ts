@@ -1,21 +1,11 @@
+import { toHex } from '../bits.js';
 import type { KeywordData, PmuData } from '../cpu.js';
 import type { EventIndex, Group } from './event-index.js';
-import { hex, storedNumber } from './field.js';
+import { storedNumber } from './field.js';
 import type { ExtraRegister, Layout } from './layout.js';
 import { NameTable } from './name-table.js';
 
 export const ANY_RESPONSE = 'ANY_RESPONSE';
-
-/** Responses of event 0xb7 that Intel's manual and libpfm name, and its event files may not. */
-const WIDE_RESPONSES: Readonly<Record<string, string>> = { ANY_RESPONSE: '0x10000' };
-const NARROW_RESPONSES: Readonly<Record<string, string>> = {
-  ANY_RESPONSE: '0xff00',
-  UNCORE_HIT: '0x100',
-  OTHER_CORE_HIT_SNP: '0x200',
-  OTHER_CORE_HITM: '0x400',
-  REMOTE_CACHE_FWD: '0x1000',
-  NON_DRAM: '0x8000',
-};
 
 /** What a PMU has for offcore events. */
 export interface OffcoreTable {
@@ -28,23 +18,25 @@ export interface OffcoreTable {
 }
 
 /** One spelling for the names that libpfm and Intel's files give the same request bit. */
-export function plainKeyword(word: string): string {
-  return word
-    .toUpperCase()
-    .replaceAll('.', '_')
-    .replace(/^DMND_/, 'DEMAND_')
-    .replace(/^(DEMAND|PF|PF_LLC|PF_L3)_IFETCH$/, '$1_CODE_RD')
-    .replace(/^PF_L3_/, 'PF_LLC_')
-    .replace(/^PF_L2_/, 'PF_')
-    .replace(/^WB$/, 'COREWB')
-    .replace(/^ALL_REQUESTS$/, 'ANY_REQUEST');
+export function plainKeyword({ offcore }: PmuData, word: string): string {
+  return (offcore?.synonyms ?? []).reduce<string>(
+    (name, [from = '', to = '']) =>
+      name === from || (from.endsWith('_') && name.startsWith(from))
+        ? to + name.slice(from.length)
+        : name,
+    word.toUpperCase().replaceAll('.', '_'),
+  );
 }
 
 /**
  * Most CPUs have no matrix, but their events are named REQUEST.RESPONSE. A half of such a name is a
  * keyword if it stands for the same bits wherever it occurs.
  */
-function impliedKeywords(groups: readonly Group[], all: readonly ExtraRegister[]): KeywordData[] {
+function impliedKeywords(
+  groups: readonly Group[],
+  all: readonly ExtraRegister[],
+  requestBits: bigint,
+): KeywordData[] {
   const pairs = groups.flatMap(({ members }) =>
     [...members].flatMap(([{ event }, mask]) => {
       const [request = '', ...response] = mask.split('.');
@@ -57,8 +49,6 @@ function impliedKeywords(groups: readonly Group[], all: readonly ExtraRegister[]
         : [];
     }),
   );
-  // Nehalem and Westmere have eight request bits in a register of sixteen.
-  const requestBits = pairs.some(({ value }) => value > 0xffffn) ? 0xffffn : 0xffn;
   return (['request', 'response'] as const).flatMap((kind) => {
     const seen = new Map<string, { bits: bigint; registers: Set<number> }>();
     for (const pair of pairs) {
@@ -73,7 +63,7 @@ function impliedKeywords(groups: readonly Group[], all: readonly ExtraRegister[]
       .map(([name, { bits, registers }]) => ({
         name,
         kind,
-        value: hex(bits),
+        value: toHex(bits),
         registers: [...registers],
       }));
   });
@@ -82,27 +72,23 @@ function impliedKeywords(groups: readonly Group[], all: readonly ExtraRegister[]
 export function offcoreTable(pmu: PmuData, layout: Layout, { heads }: EventIndex): OffcoreTable {
   const registers = layout.extraRegisters.filter(({ field }) => field.name === 'offcore_rsp');
   const groups = ['OCR', 'OFFCORE_RESPONSE'].flatMap((name) => heads.get(name)?.group ?? []);
-  const listed = [...(pmu.matrix ?? []), ...impliedKeywords(groups, registers)];
-  const isWide = listed.some(({ value }) => storedNumber(value) > 0xffffn);
-  const standard =
-    listed.length === 0 || registers[0]?.select?.event !== '0xb7'
-      ? {}
-      : isWide
-        ? WIDE_RESPONSES
-        : NARROW_RESPONSES;
+  const { requestBits, responses = {} } = pmu.offcore ?? {};
+  const implied = requestBits ? impliedKeywords(groups, registers, storedNumber(requestBits)) : [];
+  const listed = [...(pmu.matrix ?? []), ...implied];
+  const standard = listed.length > 0 ? responses : {};
   const known = [
     ...listed,
-    ...Object.entries(standard).map(([name, value]) => ({ name, kind: 'response', value })),
+    ...Object.entries(standard).map(([name, value = '']) => ({ name, kind: 'response', value })),
   ];
   const byName = new NameTable<KeywordData>();
   const keywords = known.filter((keyword) => byName.add(keyword.name, keyword) === keyword);
   const byPlainName = new NameTable(
-    keywords.map((keyword) => [plainKeyword(keyword.name), keyword]),
+    keywords.map((keyword) => [plainKeyword(pmu, keyword.name), keyword]),
   );
   return {
     registers,
     groups,
     keywords,
-    findKeyword: (word) => byName.get(word) ?? byPlainName.get(plainKeyword(word)),
+    findKeyword: (word) => byName.get(word) ?? byPlainName.get(plainKeyword(pmu, word)),
   };
 }

@@ -1,16 +1,14 @@
+import { extractBits } from '../bits.js';
 import type { EventData, PmuData } from '../cpu.js';
 import { modifiersOf, type Modifier } from '../parse/modifier-names.js';
 import type { Warning } from '../result.js';
-import { indexEvents, type Entry, type EventIndex } from './event-index.js';
+import { indexEvents, type ListedEvent, type EventIndex } from './event-index.js';
 import type { Encoding } from './encoding.js';
-import { extract, storedNumber } from './field.js';
+import { storedNumber } from './field.js';
 import { Layout } from './layout.js';
 import { NameTable } from './name-table.js';
 import { offcoreTable, type OffcoreTable } from './offcore-table.js';
 import { compileEvent, type Program } from './program.js';
-
-/** Linux's name for these PMUs, or for their fields, varies; a raw code works everywhere. */
-const RAW_FAMILIES = ['arm', 'power', 'riscv', 'itanium'];
 
 export interface Candidate {
   readonly program: Program;
@@ -19,12 +17,12 @@ export interface Candidate {
 }
 
 /** By event code, so that a search compiles only the few events that may fit. */
-function indexByCode(entries: readonly Entry[]): Map<bigint, Set<Entry>> {
-  const byCode = new Map<bigint, Set<Entry>>();
+function indexByCode(entries: readonly ListedEvent[]): Map<bigint, Set<ListedEvent>> {
+  const byCode = new Map<bigint, Set<ListedEvent>>();
   for (const entry of entries) {
     for (const { fields } of [entry.event, ...(entry.event.alternatives ?? [])]) {
       const code = storedNumber(fields.event);
-      byCode.set(code, (byCode.get(code) ?? new Set<Entry>()).add(entry));
+      byCode.set(code, (byCode.get(code) ?? new Set<ListedEvent>()).add(entry));
     }
   }
   return byCode;
@@ -40,15 +38,13 @@ export class PmuTable {
   readonly perfName: string;
   /** Whether perf reaches it as PERF_TYPE_RAW. */
   readonly hasRawType: boolean;
-  /** Whether its perf strings are like `r11`. */
-  readonly takesRawCodes: boolean;
   /** Names such as `cycles`, each compiled on first use as listed events are. */
   readonly common: NameTable<Program> = new NameTable();
   private builtIndex: EventIndex | undefined;
   private builtLayout: Layout | undefined;
   private builtModifiers: NameTable<Modifier> | undefined;
   private builtOffcore: OffcoreTable | undefined;
-  private byCode: Map<bigint, Set<Entry>> | undefined;
+  private byCode: Map<bigint, Set<ListedEvent>> | undefined;
 
   constructor(
     readonly cpu: string,
@@ -60,11 +56,10 @@ export class PmuTable {
     // `hisi_sccl,ddrc` stands for hisi_sccl1_ddrc0 and its like, which perf finds by a pattern.
     this.perfName = pmu.name.includes(',') ? `${pmu.name.replaceAll(',', '*_')}*` : pmu.name;
     this.hasRawType = this.isCore && !pmu.coreType;
-    this.takesRawCodes = this.isCore && RAW_FAMILIES.includes(pmu.family);
   }
 
   get index(): EventIndex {
-    return (this.builtIndex ??= indexEvents(this.pmu.events));
+    return (this.builtIndex ??= indexEvents(this.pmu));
   }
 
   get layout(): Layout {
@@ -84,7 +79,7 @@ export class PmuTable {
     return this.name === 'cpu' ? this.cpu : `${this.name} of ${this.cpu}`;
   }
 
-  programOf(entry: Entry): Program {
+  programOf(entry: ListedEvent): Program {
     return (entry.program ??= this.compile(entry.event));
   }
 
@@ -98,7 +93,7 @@ export class PmuTable {
     const event = fields.get('event');
     this.byCode ??= indexByCode(this.index.entries);
     // An event with no code of its own, or with a fixed counter's, may turn out to have any select.
-    const codes = new Set([event ? extract(event, config) : 0n, 0n]);
+    const codes = new Set([event ? extractBits(event.ranges, config) : 0n, 0n]);
     const entries = [...codes].flatMap((code) => [...(this.byCode?.get(code) ?? [])]);
     return entries.flatMap((entry) => {
       const program = this.programOf(entry);

@@ -2,7 +2,7 @@ import type { EventData, PmuData } from '../cpu.js';
 import type { Warning } from '../result.js';
 import { countersTaking } from './counter-limits.js';
 import { compileEncoding, type Encoding } from './encoding.js';
-import { architecturalFields, isFixedCounterEvent } from './fixed-counters.js';
+import { architecturalFields, namesFixedCounter } from './fixed-counters.js';
 import type { Layout } from './layout.js';
 
 /** An event, ready to take modifiers. */
@@ -26,6 +26,11 @@ export interface Program {
   readonly warnings: readonly Warning[];
 }
 
+const ASSUMED_LAYOUT: Warning = Object.freeze({
+  code: 'assumed-layout',
+  message: "the register layout is assumed from the CPU's family; `pmudb cpu add` states it",
+});
+
 function warningsOf({ name, deprecated, standing }: EventData): Warning[] {
   const warnings: Warning[] = [];
   if (deprecated) warnings.push({ code: 'deprecated', message: `${name} is deprecated` });
@@ -47,10 +52,11 @@ export function compileEvent(
 ): Program {
   const encoding = compileEncoding(layout, event);
   const { settings, extra } = encoding;
-  const isFixed = isFixedCounterEvent(pmu, event);
-  const architectural = isFixed ? architecturalFields(event) : undefined;
+  const isFixed = namesFixedCounter(pmu, event.fields);
+  const architectural = architecturalFields(pmu, event);
   const isOpen = extra && !settings.some(({ field }) => field === extra.field);
   const counters = countersTaking(event.name, event.counters, settings);
+  const assumed = pmu.layoutAssumed ? [ASSUMED_LAYOUT] : [];
   return {
     event,
     name: event.name,
@@ -66,6 +72,6 @@ export function compileEvent(
     // Results share these lists, so no caller may change them.
     counters: counters && Object.freeze([...counters]),
     errata: Object.freeze([...new Set(parts.flatMap(({ errata = [] }) => errata))]),
-    warnings: Object.freeze([...parts.flatMap(warningsOf), ...notes]),
+    warnings: Object.freeze([...parts.flatMap(warningsOf), ...notes, ...assumed]),
   };
 }

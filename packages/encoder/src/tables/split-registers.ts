@@ -1,4 +1,5 @@
-import { createSetting, extract, registerOf, type Setting } from './field.js';
+import { extractBits } from '../bits.js';
+import { createSetting, registerOf, type Setting } from './field.js';
 import type { ExtraRegister } from './layout.js';
 import type { PmuTable } from './pmu-table.js';
 
@@ -35,7 +36,7 @@ export function splitRegisters(
     const isExtra = field === extra?.field;
     if (register === undefined || (!isExtra && layout.isExtra(field))) continue;
     // Where fields overlap, the first takes the bits.
-    const value = extract(field, register & ~registerOf(settings, field.register));
+    const value = extractBits(field.ranges, register & ~registerOf(settings, field.register));
     if (value !== 0n || isExtra || field.name === 'event')
       settings.push(createSetting(field, value));
   }

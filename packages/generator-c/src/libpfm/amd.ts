@@ -1,5 +1,5 @@
 import { hex, initialiser, stringLiteral } from '../syntax.js';
-import type { Countable, Entry, Form } from './form.js';
+import type { Countable, LibpfmEvent, Form } from './form.js';
 import { loneMember, masksOf, UMASK_BITS, type Mask } from './masks.js';
 
 const SELECT_BITS: bigint = 0xf000000ffn;
@@ -36,7 +36,7 @@ function maskRow({ name, of: { text, config }, combines, isDefault }: Mask): str
 }
 
 /** An event's code has no room for a unit mask, so even a lone one needs an array. */
-function neededMasks(entry: Entry): Mask[] {
+function neededMasks(entry: LibpfmEvent): Mask[] {
   const lone = loneMember(entry);
   return lone && (lone.config & UMASK_BITS) === 0n ? [] : masksOf(entry, SELECT_BITS);
 }

@@ -1,11 +1,11 @@
 import { compareText, groupBy, type Pmu } from '@pmudb/model';
 import { briefText } from '../syntax.js';
-import type { Countable, Entry, Form } from './form.js';
+import type { Countable, LibpfmEvent, Form } from './form.js';
 import { largest } from './largest.js';
 import { libpfmName, unusedName } from './names.js';
 
 export interface Arrangement {
-  entries: Entry[];
+  entries: LibpfmEvent[];
   /** The new names of masks that became events. */
   respelt: Map<string, string>;
 }
@@ -22,7 +22,7 @@ export function arrangeEntries(countables: Countable[], form: Form, pmu: Pmu): A
   );
   const groups = groupBy(countables, ({ event }) => event);
   const taken = new Set(groups.keys());
-  const entries: Entry[] = [];
+  const entries: LibpfmEvent[] = [];
   const respelt = new Map<string, string>();
   for (const [name, group] of groups) {
     const shapes = [...groupBy(group, form.shapeOf).values()];

@@ -14,7 +14,7 @@ export interface Countable extends Parts, Pick<Registers, 'config' | 'config1' |
 }
 
 /** One of libpfm's events. Its members have one shape. */
-export interface Entry {
+export interface LibpfmEvent {
   name: string;
   text: string;
   members: Countable[];
@@ -51,5 +51,5 @@ export interface Form {
   whyNot(countable: Countable, context: Context): string | undefined;
   /** Equal for those that can be unit masks of one event. */
   shapeOf(countable: Countable): string;
-  render(entries: Entry[], context: Context): Rendered;
+  render(entries: LibpfmEvent[], context: Context): Rendered;
 }

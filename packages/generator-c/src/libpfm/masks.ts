@@ -1,6 +1,6 @@
 import { groupBy } from '@pmudb/model';
 import { isFixedOnly } from '../counters.js';
-import type { Countable, Entry } from './form.js';
+import type { Countable, LibpfmEvent } from './form.js';
 import { largest } from './largest.js';
 import { unusedName } from './names.js';
 
@@ -37,7 +37,7 @@ function combinable(members: Countable[], selectBits: bigint): Set<Countable> {
  * The members as unit masks. What the event's name alone stands for is the default mask, and is
  * called DEFAULT if no mask equals it. libpfm insists that a lone mask is the default.
  */
-export function masksOf({ members }: Entry, selectBits: bigint): Mask[] {
+export function masksOf({ members }: LibpfmEvent, selectBits: bigint): Mask[] {
   const bare = members.find(({ mask }) => !mask);
   const named = members.filter((member) => member !== bare);
   const equal = named.filter((member) => bare && sameRegisters(member, bare));
@@ -53,6 +53,6 @@ export function masksOf({ members }: Entry, selectBits: bigint): Mask[] {
 }
 
 /** The one member of an event that has no masks. */
-export function loneMember({ members }: Entry): Countable | undefined {
+export function loneMember({ members }: LibpfmEvent): Countable | undefined {
   return members.length === 1 && !members[0]?.mask ? members[0] : undefined;
 }

@@ -1,5 +1,7 @@
+import { Catalog } from '@pmudb/catalog';
+import { upgradeDatabase } from '@pmudb/encoder/internal';
 import type { Fields, Pmu, PmuEvent } from '@pmudb/model';
-import { sampleDatabase, sampleEvent, samplePmu } from '@pmudb/testing';
+import { sampleDatabase, sampleEvent, samplePmu, shippedCatalogFiles } from '@pmudb/testing';
 import { describe, expect, test } from 'vitest';
 import { encodePmu } from '../registers.js';
 import { libpfmTable } from './table.js';
@@ -32,10 +34,10 @@ const ARM: Partial<Pmu> = { family: 'arm', layout: { format: { event: 'config:0-
 
 /** Each initialiser on one line, by its name, without the prefixes that all flags share. */
 function tableOf(events: PmuEvent[], pmu: Partial<Pmu> = {}, id = 'samplelake') {
-  const { file, diagnostics } = libpfmTable(
-    sampleDatabase([], { id }),
-    encodePmu(id, { ...INTEL, ...pmu, events }),
-  )!;
+  const database = upgradeDatabase(
+    sampleDatabase([], { id, pmus: [{ ...INTEL, ...pmu, events }] }),
+  );
+  const { file, diagnostics } = libpfmTable(database, encodePmu(id, database.pmus[0]!))!;
   const rows = new Map(
     [...(file?.content ?? '').matchAll(/\{ \.u?name = "(.*?)",\s+\.u?desc = .*\n([^}]*)\}/g)].map(
       ([, name, members]) => [
@@ -225,7 +227,8 @@ test.each<[string, Partial<Pmu>, string, string]>([
   ['amdk8', AMD, 'amd64_events_k8.h', 'amd64_k8_pe'],
   ['neoverse-n1', ARM, 'arm_neoverse_n1_events.h', 'arm_n1_pe'],
 ])('%s has the names that libpfm expects', (id, pmu, name, symbol) => {
-  const { file } = tableOf([event('A', 1)], pmu, id);
+  const { libpfm } = new Catalog(...shippedCatalogFiles()).cpu(id)!.pmus[0]!;
+  const { file } = tableOf([event('A', 1)], { ...pmu, libpfm }, id);
   expect(file).toEqual({
     path: `libpfm/${id}/${name}`,
     content: expect.stringContaining(` ${symbol}[] = {`),

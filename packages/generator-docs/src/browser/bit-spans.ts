@@ -1,4 +1,5 @@
 import type { DecodedField } from '@pmudb/encoder';
+import { packBits } from '@pmudb/encoder/internal';
 
 /** Bits to a row on a phone. A wider screen sets two rows side by side. */
 const WORD_BITS = 16;
@@ -24,15 +25,7 @@ function ownersOf(fields: DecodedField[]): Map<number, DecodedField> {
 }
 
 export function registerValue(fields: DecodedField[]): bigint {
-  let register = 0n;
-  for (const { ranges, value } of fields) {
-    let rest = value;
-    for (const [low, high] of ranges) {
-      register |= BigInt.asUintN(high - low + 1, rest) << BigInt(low);
-      rest >>= BigInt(high - low + 1);
-    }
-  }
-  return register;
+  return fields.reduce((register, { ranges, value }) => register | packBits(ranges, value), 0n);
 }
 
 /** A register as rows of spans, highest bit first. An upper half that is zero is left out. */

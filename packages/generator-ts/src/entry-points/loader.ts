@@ -13,12 +13,7 @@ export class CpuLoadError extends Error {
 }
 
 export function findCpu(query) {
-  const wanted = query.toLowerCase();
-  return (
-    cpus.find(({ id }) => id === wanted) ??
-    cpus.find(({ aliases }) => aliases.some((alias) => alias.toLowerCase() === wanted)) ??
-    cpus.find((cpu) => matchesCpu(cpu, query))
-  );
+  return findCpus(cpus, query)[0];
 }
 
 export async function loadCpu(query, { uncore = false } = {}) {
@@ -64,7 +59,7 @@ export function loaderEntry(listings: { id: string }[]): EntryPoint {
   const rows = listings.map((cpu) => literal({ ...cpu, packageName: cpuPackageName(cpu.id) }));
   return {
     name: 'index',
-    code: `import { matchesCpu } from '@pmudb/encoder';
+    code: `import { findCpus } from '@pmudb/encoder';
 
 export const cpus = ${arrayOf(rows)};
 ${FUNCTIONS}`,

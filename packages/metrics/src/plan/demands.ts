@@ -1,15 +1,8 @@
 import type { EncodedEvent } from '@pmudb/encoder';
-import { toHex, type Counter, type Pmu } from '@pmudb/model';
+import { isKernelEvent } from '@pmudb/formula';
+import { configOf, toHex, type Counter, type Pmu } from '@pmudb/model';
 import type { KnownEvent } from '../events.js';
 import { isGeneral, type Demand } from '../solver/demand.js';
-
-const CYCLES_COUNTER = 'fixed1';
-/** perf's common names may take Intel's fixed counters as well as the general ones. */
-const FIXED_FOR: ReadonlyMap<string, Counter> = new Map([
-  ['instructions', 'fixed0'],
-  ['cycles', CYCLES_COUNTER],
-  ['cpu-cycles', CYCLES_COUNTER],
-]);
 
 export interface Machine {
   /** With SMT off, some CPUs give a thread its sibling's counters. */
@@ -38,6 +31,17 @@ function registerOf({ extra, alternatives }: EncodedEvent): Demand['register'] {
   return { addresses: [...addresses], value: toHex(extra.value) };
 }
 
+/** The fixed counter that counts the same as this event on a general one. */
+function fixedCounterFor(
+  { counters, fixedCounters, layout }: Pmu,
+  config: bigint,
+): Counter | undefined {
+  return counters?.find((counter) => {
+    const general = fixedCounters?.counts?.[counter]?.general;
+    return general && configOf(layout, general) === config;
+  });
+}
+
 /** What each event of one PMU needs. Left out are those for which no source gives counters. */
 export function demandsOn(
   pmu: Pmu,
@@ -47,9 +51,10 @@ export function demandsOn(
   const records = new Map(pmu.events.map((record) => [record.name, record]));
   const present = countersOfPmu(pmu, machine);
   const general = present?.filter(isGeneral);
-  const intel = pmu.family === 'intel-core' && present?.includes(CYCLES_COUNTER);
+  const cyclesCode = pmu.commonEvents?.CYCLES?.find((meaning) => meaning.startsWith('0x'));
+  const cycles = cyclesCode && fixedCounterFor(pmu, BigInt(cyclesCode));
   const watchdog = machine.watchdog && pmu.kind === 'core';
-  const reserved = watchdog ? (intel ? CYCLES_COUNTER : general?.at(-1)) : undefined;
+  const reserved = watchdog ? (cycles ?? general?.at(-1)) : undefined;
   // Only an event under this limit has just these counters.
   const pairs = pmu.layout?.counterLimits?.find(({ paired }) => paired)?.counters.join();
   return events.flatMap((event) => {
@@ -58,12 +63,13 @@ export function demandsOn(
     const record = records.get(encoded.name);
     const asListed = encoded.counters?.join() === record?.counters?.join();
     const wider = machine.smtOff && asListed ? record?.countersSmtOff : undefined;
-    const shortcut = encoded.canonical.includes('=') ? undefined : FIXED_FOR.get(event.term.name);
+    // perf's common names may take a fixed counter as well as the general ones.
+    const shortcut = isKernelEvent(event.term.name) && fixedCounterFor(pmu, encoded.perf.config);
     const own = wider ?? encoded.counters ?? general;
     const listed =
-      intel && shortcut && own ? [shortcut, ...own.filter((counter) => counter !== shortcut)] : own;
+      shortcut && own ? [shortcut, ...own.filter((counter) => counter !== shortcut)] : own;
     // Linux moves the count of cycles to a general counter when the fixed one is taken.
-    const allowed = intel && watchdog && listed?.includes(CYCLES_COUNTER) ? general : listed;
+    const allowed = cycles && watchdog && listed?.includes(cycles) ? general : listed;
     if (!allowed) return [];
     const exists = (counter: Counter): boolean =>
       !isGeneral(counter) || (general?.includes(counter) ?? true);

@@ -75,7 +75,7 @@ export function planEvents(
     throw new PmudbError('empty-plan', ['there is nothing to count', ...warnings].join('; '));
   }
   const machine = { ...options, smtOff: constants.get('smt_on') === 0 };
-  const parts = database.pmus.flatMap((pmu) => {
+  const parts = resolver.database.pmus.flatMap((pmu) => {
     const own = events.filter(({ encoded }) => encoded?.pmu === pmu.name);
     return own.length > 0 ? { pmu: pmu.name, ...groupsOn(pmu, own, resolver, machine) } : [];
   });

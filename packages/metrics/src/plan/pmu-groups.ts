@@ -1,6 +1,6 @@
 import { spellEvent } from '@pmudb/formula';
 import { compareText, type Counter, type Pmu } from '@pmudb/model';
-import { SLOTS_COUNTER, type EventResolver, type KnownEvent } from '../events.js';
+import { slotsCounterOf, type EventResolver, type KnownEvent } from '../events.js';
 import { conflictBetween, type Demand } from '../solver/demand.js';
 import { assignCounters } from '../solver/solve.js';
 import { demandsOn, type Machine } from './demands.js';
@@ -71,7 +71,7 @@ export function groupsOn(
       seats.push(...shares.map((event) => ({ event, counter: `metric${event.slotShare}` })));
     }
     const rank = ({ event, counter }: (typeof seats)[number]): number =>
-      counter === SLOTS_COUNTER ? -2 : shares.includes(event) ? -1 : counter.length;
+      counter === slotsCounterOf(pmu) ? -2 : shares.includes(event) ? -1 : counter.length;
     return seats
       .sort((a, b) => rank(a) - rank(b) || compareText(a.counter, b.counter))
       .map(({ event, counter }) => ({

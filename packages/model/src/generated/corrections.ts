@@ -33,35 +33,10 @@ export interface Correction {
   needs?: string[];
   /**
    * The parts of a unit mask that the source only refers to, each with its choices by name. Every combination becomes an event, as EVENT.SELF.MESI.
-   *
-   * @maxItems 3
    */
-  masks?:
-    | []
-    | [
-        {
-          [k: string]: Hex;
-        },
-      ]
-    | [
-        {
-          [k: string]: Hex;
-        },
-        {
-          [k: string]: Hex;
-        },
-      ]
-    | [
-        {
-          [k: string]: Hex;
-        },
-        {
-          [k: string]: Hex;
-        },
-        {
-          [k: string]: Hex;
-        },
-      ];
+  masks?: {
+    [k: string]: Hex;
+  }[];
   /**
    * Filter registers that affect the count, and that the source does not name.
    */

@@ -46,13 +46,24 @@ export interface SourceRef {
   revision?: string;
 }
 
-export type Architecture = 'x86' | 'arm64' | 'powerpc' | 's390' | 'riscv' | 'ia64' | 'unknown';
+export type Architecture =
+  | 'x86'
+  | 'arm'
+  | 'arm64'
+  | 'powerpc'
+  | 's390'
+  | 'riscv'
+  | 'ia64'
+  | 'mips'
+  | 'sparc'
+  | 'loongarch'
+  | 'unknown';
 
 /**
  * All that is known of one CPU.
  */
 export interface Database {
-  schemaVersion: 1;
+  schemaVersion: 1 | 2;
   id: Id;
   name: string;
   vendor: string;

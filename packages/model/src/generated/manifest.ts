@@ -79,7 +79,10 @@ export interface Origin {
  */
 export interface Manifest {
   $schema?: string;
-  schemaVersion: 1;
+  /**
+   * In version 1, a feed may introduce a CPU by naming it.
+   */
+  schemaVersion: 1 | 2;
   id: Id;
   title: string;
   kind: SourceKind;

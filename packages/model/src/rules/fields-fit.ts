@@ -1,4 +1,4 @@
-import { parseFieldPlace } from '../format.js';
+import { placesOf } from '../format.js';
 import type { Database, Encoding, ExtraRegister, Hex, Layout } from '../generated/index.js';
 import { whereIs, type Violation } from './rule.js';
 
@@ -6,11 +6,9 @@ export type Misfit = Omit<Violation, 'where'>;
 
 /** Makes a function that lists the ways in which an encoding does not fit a layout. */
 export function misfitsOf(layout: Layout): (encoding: Encoding) => Misfit[] {
-  const widths = new Map(
-    Object.entries(layout.format).map(([field, place]) => [field, parseFieldPlace(place).width]),
-  );
+  const places = placesOf(layout);
   const check = (field: string, value: Hex): Misfit | undefined => {
-    const width = widths.get(field);
+    const width = places.get(field)?.width;
     if (width === undefined)
       return { rule: 'unknown-field', message: `the PMU has no field ${field}` };
     const digitBits = (value.length - '0x'.length) * 4;

@@ -1,18 +1,18 @@
-import { parseFieldPlace } from '../format.js';
+import { placesOf } from '../format.js';
 import type { Database } from '../generated/index.js';
 import type { Violation } from './rule.js';
 
-const REGISTER_BITS = 64;
-
 export function* layoutSound(database: Database): Iterable<Violation> {
-  for (const { name, layout } of database.pmus) {
+  for (const { name: where, layout } of database.pmus) {
+    const places = placesOf(layout);
     for (const [field, place] of Object.entries(layout?.format ?? {})) {
-      if (
-        parseFieldPlace(place).ranges.some(([low, high]) => low > high || high >= REGISTER_BITS)
-      ) {
-        const message = `${field} is at ${place}, which is not within a 64-bit register`;
-        yield { rule: 'bad-layout', where: name, message };
-      }
+      if (places.has(field)) continue;
+      const message = `${field} is at ${place}, which is not within a 64-bit register, or has a bit twice`;
+      yield { rule: 'bad-layout', where, message };
+    }
+    for (const { field } of [...(layout?.extraRegisters ?? []), ...(layout?.counterLimits ?? [])]) {
+      if (layout?.format[field] !== undefined) continue;
+      yield { rule: 'bad-layout', where, message: `it refers to a field ${field} that it lacks` };
     }
   }
 }

@@ -1,4 +1,4 @@
-import { defineCpu } from '@pmudb/catalog';
+import type { Catalog } from '@pmudb/catalog';
 import {
   filterText,
   isMetricLibrary,
@@ -23,12 +23,13 @@ export interface Assembled {
 
 /** One CPU's claims, as a validated database. */
 export function assemble(
+  catalog: Catalog,
   id: string,
   inputs: SourceClaims[],
   corrections: Correction[] = [],
 ): Assembled {
   const described = inputs.flatMap(({ claims }) => claims.cpus);
-  const cpu = defineCpu(id, {
+  const cpu = catalog.define(id, {
     architecture: described.find(({ architecture }) => architecture)?.architecture,
     family: [...described, ...inputs.map(({ claims }) => claims)].find(({ family }) => family)
       ?.family,
@@ -40,6 +41,7 @@ export function assemble(
 
 /** The same with facts only: no text, no notices, and no formulas but those that guides print. */
 export function assembleBaseline(
+  catalog: Catalog,
   id: string,
   inputs: SourceClaims[],
   corrections: Correction[],
@@ -51,5 +53,5 @@ export function assembleBaseline(
       claims: isMetricLibrary(source) ? { ...claims, metrics: [] } : claims,
     };
   });
-  return filterText(assemble(id, facts, corrections).database, () => false);
+  return filterText(assemble(catalog, id, facts, corrections).database, () => false);
 }

@@ -43,6 +43,7 @@ export async function compareBaseline(
     const fresh =
       shares &&
       assembleBaseline(
+        settings.catalog,
         id,
         readShares(shares, settings.store.cache),
         corrections.filter(({ cpus }) => cpus.includes(id)),

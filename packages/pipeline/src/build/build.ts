@@ -27,7 +27,7 @@ function planTasks(
   settings: BuildSettings,
   staging: string,
 ): CpuTask[] {
-  const { bundle, store } = settings;
+  const { bundle, store, catalog, catalogFolders } = settings;
   const toolHashes = ['cpu-worker.js', 'site.js'].map((file) =>
     sha256(readBytes(join(bundle, file))),
   );
@@ -48,12 +48,23 @@ function planTasks(
     const key = sha256(
       canonicalJson([
         toolHashes,
+        catalog.cpu(id) ?? catalog.pmuFiles.map(({ content }) => content),
         shares,
         corrections,
         standIn ? [sources, sha256(readBytes(standIn.file))] : null,
       ]),
     );
-    return { id, key, shares, corrections, standIn, cache: store.cache, bundle, staging };
+    return {
+      id,
+      key,
+      shares,
+      corrections,
+      standIn,
+      catalogFolders,
+      cache: store.cache,
+      bundle,
+      staging,
+    };
   });
 }
 

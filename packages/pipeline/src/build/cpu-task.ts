@@ -1,3 +1,4 @@
+import type { Catalog } from '@pmudb/catalog';
 import {
   serialiseDatabase,
   type Claims,
@@ -6,7 +7,7 @@ import {
   type Diagnostic,
 } from '@pmudb/model';
 import { claimsFromDatabase } from '@pmudb/reconcile';
-import { readValidated } from '@pmudb/sources';
+import { readCatalog, readValidated } from '@pmudb/sources';
 import { buildGenerators } from '../output/generators.js';
 import { stageFiles, type Written } from '../output/stage.js';
 import { assemble, type Assembled, type SourceClaims } from './assemble.js';
@@ -21,6 +22,7 @@ export interface CpuTask {
   corrections: Correction[];
   /** The CPU's baseline, and the sources that it may stand in for. */
   standIn?: { file: string; sources: string[] };
+  catalogFolders: readonly string[];
   cache: string;
   bundle: string;
   staging: string;
@@ -39,6 +41,9 @@ export interface BuiltCpu {
   diagnostics: Diagnostic[];
 }
 
+/** A worker serves one build. */
+let catalog: Catalog | undefined;
+
 export function readShares(shares: readonly Share[], cache: string): SourceClaims[] {
   return shares.map(({ source, hash }) => ({
     source,
@@ -51,6 +56,7 @@ function databaseOf({
   shares,
   corrections,
   standIn,
+  catalogFolders,
   cache,
 }: CpuTask): (Assembled & { stoodIn: string[] }) | undefined {
   const baseline: Database | undefined = standIn && readValidated('database', standIn.file);
@@ -66,7 +72,11 @@ function databaseOf({
     baseline && stoodIn.length > 0
       ? claimsFromDatabase(baseline).filter(({ source }) => stoodIn.includes(source.id))
       : [];
-  return { ...assemble(id, [...readShares(shares, cache), ...standIns], corrections), stoodIn };
+  const inputs = [...readShares(shares, cache), ...standIns];
+  return {
+    ...assemble((catalog ??= readCatalog(catalogFolders)), id, inputs, corrections),
+    stoodIn,
+  };
 }
 
 /** Reconciles one CPU and stages all its files. Undefined if no source has it any more. */

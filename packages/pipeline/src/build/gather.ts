@@ -10,6 +10,7 @@ import {
 import { pinsOf, readBytes, sha256, type DocumentStore, type Source } from '@pmudb/sources';
 import { sourceRef } from '../input/source-ref.js';
 import { runInWorkers } from '../workers/pool.js';
+import { checkNames } from './check-names.js';
 import { ClaimCache } from './claim-cache.js';
 import type { ScrapedDocument, ScrapeTask } from './scrape-task.js';
 import type { BuildSettings } from './settings.js';
@@ -147,7 +148,17 @@ export async function gather(
   }
   for (const [cpu, shares] of sharesByCpu)
     if (shares.every(({ size }) => size === 0)) sharesByCpu.delete(cpu);
-  const diagnostics = tasks.flatMap((task) => results.get(task)?.diagnostics ?? []);
+  const fed = [...results].map(([{ manifest, document }, { shares }]) => ({
+    source: manifest.id,
+    isByFeeds: document.feeds !== undefined,
+    cpus: shares.map(({ cpu }) => cpu),
+  }));
+  const manifests = sources.map(({ manifest }) => manifest);
+  const atHand = manifests.filter((each) => !missing.some(({ manifest }) => manifest === each));
+  const diagnostics = [
+    ...checkNames({ manifests, atHand, fed }, settings),
+    ...tasks.flatMap((task) => results.get(task)?.diagnostics ?? []),
+  ];
   return {
     sharesByCpu,
     missing,

@@ -1,7 +1,11 @@
+import type { Catalog } from '@pmudb/catalog';
 import type { DocumentStore, SourceFolder } from '@pmudb/sources';
 
 export interface BuildSettings {
   sources: SourceFolder;
+  catalog: Catalog;
+  /** The `sources/` folders that the catalog was read from, for workers to read it again. */
+  catalogFolders: readonly string[];
   store: DocumentStore;
   /** The folder of the committed baseline. */
   baseline: string;

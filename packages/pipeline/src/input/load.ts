@@ -1,13 +1,15 @@
 import { existsSync } from 'node:fs';
-import { findCpu } from '@pmudb/catalog';
+import { unknownCpu } from '@pmudb/catalog';
+import { findCpus } from '@pmudb/encoder';
 import { concatClaims, PmudbError, type Claims, type Database } from '@pmudb/model';
 import { claimsFromDatabase } from '@pmudb/reconcile';
 import type { ScrapeOptions } from '@pmudb/scraper-base';
+import { readCatalog } from '@pmudb/sources';
 import { databasesAtRevision } from './git-revision.js';
 import { databasesFromDocument, type DocumentOptions } from './lone-document.js';
 import { isFolder, readInput, type Input } from './read-input.js';
 import { scrapeFiles } from './scrape-files.js';
-import { databaseInFile, databasesInFolder } from './stored-databases.js';
+import { databaseInFile, databasesInFolder, upgraded } from './stored-databases.js';
 
 export interface LoadOptions extends DocumentOptions {
   /** Reads only these files of a folder. */
@@ -36,16 +38,17 @@ export async function scrapeInput(path: string, options: ScrapeOptions = {}): Pr
 }
 
 /** The databases in a file, a folder, a package, its tarball, a git revision or a document. */
-export async function loadDatabases(path: string, options: LoadOptions = {}): Promise<Database[]> {
-  const cpu = options.cpu === undefined ? undefined : (findCpu(options.cpu)?.id ?? options.cpu);
-  const atRevision = existsSync(path)
-    ? undefined
-    : databasesAtRevision(path, options.project?.configFile ?? '.');
+export async function loadDatabases(path: string, options: LoadOptions): Promise<Database[]> {
+  const { cpu, project } = options;
+  const catalog = readCatalog(project.catalogFolders);
+  const atRevision = existsSync(path) ? undefined : databasesAtRevision(path, project.configFile);
   const content = atRevision ?? open(path, options.members);
   const found = Array.isArray(content)
-    ? content.filter(({ id }) => cpu === undefined || id === cpu)
-    : await databasesFromDocument(path, content, { ...options, cpu });
-  if (found.length === 0)
-    throw new PmudbError('no-cpu', `${path}: it holds nothing for ${cpu ?? 'any CPU'}`);
-  return found;
+    ? (cpu === undefined ? content : findCpus(content, cpu)).map((stored) =>
+        upgraded(stored, catalog),
+      )
+    : await databasesFromDocument(path, content, catalog, options);
+  if (found.length > 0) return found;
+  if (cpu !== undefined && !catalog.cpu(cpu)) throw unknownCpu(cpu, catalog.cpus, '--cpu');
+  throw new PmudbError('no-cpu', `${path}: it holds nothing for ${cpu ?? 'any CPU'}`);
 }

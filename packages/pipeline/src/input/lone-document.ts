@@ -1,7 +1,9 @@
 import { basename, resolve } from 'node:path';
+import { isMisspelling, unknownCpu, type Catalog } from '@pmudb/catalog';
 import {
   compareText,
   PmudbError,
+  type Claims,
   type Database,
   type Diagnostic,
   type Feed,
@@ -22,13 +24,13 @@ export interface DocumentOptions extends ScrapeOptions {
   /** Skips a document's formulas, for an output that has no use for them. */
   eventsOnly?: boolean;
   /** The project whose git history has the baseline and whose manifests know pinned documents. */
-  project?: { configFile: string; sources: string };
+  project: { configFile: string; sources: string; catalogFolders: readonly string[] };
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
 /** A manual may describe many CPUs without saying which table is whose. Its manifest does. */
-function pinnedFeeds([file, ...others]: InputFile[], sources?: string): Feed[] | undefined {
-  if (!file || others.length > 0 || sources === undefined) return undefined;
+function pinnedFeeds([file, ...others]: InputFile[], sources: string): Feed[] | undefined {
+  if (!file || others.length > 0) return undefined;
   const hash = sha256(file.bytes);
   const feeds = new SourceFolder(sources)
     .sources()
@@ -55,19 +57,28 @@ function isEmpty({ pmus, metrics }: Database): boolean {
   return metrics.length === 0 && pmus.every(({ events, matrix }) => events.length === 0 && !matrix);
 }
 
+/** A document that shows its family may be given a new name, but never a mistyped one. */
+function checkCpu(cpu: string, { cpus, family }: Claims, catalog: Catalog): void {
+  if (catalog.cpu(cpu) || cpus.some(({ id }) => id === cpu)) return;
+  const names = catalog.cpus.flatMap(({ id, aliases }) => [id, ...aliases]);
+  if (!family || isMisspelling(cpu, names)) throw unknownCpu(cpu, catalog.cpus, '--cpu');
+}
+
 /** Scrapes and reconciles a document on its own, with no manifest. */
 export async function databasesFromDocument(
   path: string,
   input: Input,
+  catalog: Catalog,
   options: DocumentOptions,
 ): Promise<Database[]> {
   const { cpu, section, project, onDiagnostic } = options;
   const scraped = await scrapeFiles(input, path, options);
   const claims = options.eventsOnly ? { ...scraped, metrics: [], profiles: [] } : scraped;
+  if (cpu !== undefined) checkCpu(cpu, claims, catalog);
   const id = idFromPath(path);
   const feeds =
     section === undefined
-      ? pinnedFeeds(input.files, project?.sources)
+      ? pinnedFeeds(input.files, project.sources)
       : [{ cpus: [cpu ?? id], section }];
   // With a map file, what it gives to no CPU is reported rather than made into a CPU of its own.
   const fallback =
@@ -91,7 +102,7 @@ export async function databasesFromDocument(
   const assembled = [...byCpu]
     .filter(([cpuId, share]) => (cpu === undefined || cpuId === cpu) && claimCount(share) > 0)
     .sort(([a], [b]) => compareText(a, b))
-    .map(([cpuId, share]) => assemble(cpuId, [{ source, claims: share }]));
+    .map(([cpuId, share]) => assemble(catalog, cpuId, [{ source, claims: share }]));
   const findings = assembled.flatMap((result) => result.diagnostics);
   for (const diagnostic of [...diagnostics, ...findings]) onDiagnostic?.(diagnostic);
   const databases = assembled.map(({ database }) => database);

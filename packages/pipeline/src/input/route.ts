@@ -1,3 +1,4 @@
+import { didYouMean, suggest } from '@pmudb/encoder/internal';
 import {
   emptyClaims,
   PmudbError,
@@ -59,6 +60,16 @@ export function fitsFeed({
     (ranges?.some(([first, last]) => page >= first && page <= last) ?? true);
 }
 
+function checkNamed(cpu: string, claims: Claims): void {
+  const named = new Set(LISTS.flatMap(([list]) => claims[list].flatMap(({ cpus = [] }) => cpus)));
+  if (named.has(cpu)) return;
+  const hint = didYouMean(suggest(cpu, named));
+  throw new PmudbError(
+    'unknown-cpu',
+    `a feed is from ${cpu}, which its document does not name${hint}`,
+  );
+}
+
 function unrouted({ name, title, section, locator }: Routable): Diagnostic {
   const under = section ? ` (under "${section}")` : '';
   const message = `${name ?? title ?? 'an entry'}${under} is given to no CPU`;
@@ -83,6 +94,7 @@ export function routeClaims(claims: Claims, feeds?: readonly Feed[], fallback?: 
   };
   // A map file may be a document of its own.
   if (!feeds) for (const { id } of claims.cpus) shareOf(id);
+  for (const { from } of feeds ?? []) if (from !== undefined) checkNamed(from, claims);
   const tests = feeds?.map((feed) => ({ feed, fits: fitsFeed(feed) }));
   const targetsOf = (claim: Routable, kind: Feed['only']): [cpu: string, pmu?: string][] => {
     if (!tests)

@@ -1,5 +1,7 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { join } from 'node:path';
+import type { Catalog } from '@pmudb/catalog';
+import { SCHEMA_VERSION, upgradeDatabase } from '@pmudb/encoder/internal';
 import { compareText, validated, type Database } from '@pmudb/model';
 import type { InputFile } from '@pmudb/scraper-base';
 import { atPath, parseJson, readBytes, readFromTarball } from '@pmudb/sources';
@@ -22,6 +24,17 @@ function looksLikeDatabase(bytes: Uint8Array): boolean {
 
 export function parseDatabase(bytes: Uint8Array, origin: string): Database {
   return validated('database', parseJson(bytes, origin), origin);
+}
+
+/** In the newest format. Format 1 left the names of libpfm's tables to the CPU's id. */
+export function upgraded(stored: Database, catalog: Catalog): Database {
+  if (stored.schemaVersion === SCHEMA_VERSION) return stored;
+  const database = upgradeDatabase(stored);
+  const pmus = database.pmus.map((pmu) => {
+    const { libpfm } = catalog.cpu(stored.id)?.pmus.find(({ name }) => name === pmu.name) ?? {};
+    return libpfm ? { ...pmu, libpfm } : pmu;
+  });
+  return { ...database, pmus };
 }
 
 /** The database that a file is, or that a package's tarball holds. */

@@ -13,7 +13,7 @@ async function generateInShards(task: GenerateTask): Promise<Generated[] | undef
   const shards = (cpu ?? section) === undefined ? shardsOf(task.input, threadCount()) : [];
   const [own, ...others] = shards.map((members): GenerateTask => ({
     ...task,
-    options: { members },
+    options: { members, project: task.options.project },
   }));
   if (!own) return undefined;
   const results: Generated[] = [];

@@ -8,9 +8,9 @@ import {
   type PmuEvent,
   type Provenance,
 } from '@pmudb/model';
-import { encodingKey, toStoredEncoding, type Facets } from '../facets.js';
+import { encodingKey, toStoredEncoding, type FlatEncoding } from '../flat-encoding.js';
 import { areRelated } from '../join/names.js';
-import { claimedFacets, isRecovered } from '../stand-in.js';
+import { claimedValues, isRecovered } from '../stand-in.js';
 
 /** Unrelated names to which one source gives one encoding. */
 export interface SharedEncoding extends Encoding {
@@ -24,7 +24,7 @@ interface Listed {
   name: string;
   locator: Locator;
   source: Id;
-  facets: Facets;
+  values: FlatEncoding;
 }
 
 /** Old names, scaled copies, precise variants, and events that a filter or a counter tells apart. */
@@ -49,7 +49,7 @@ function listedIn(pmu: Pmu): Listed[] {
         .map((entry) => ({
           ...entry,
           name: entry.name ?? event.name,
-          facets: claimedFacets(event, entry),
+          values: claimedValues(event, entry),
         })),
     );
 }
@@ -57,17 +57,17 @@ function listedIn(pmu: Pmu): Listed[] {
 /** A source that is silent on a field which the event uses does not give its encoding. */
 function isWhole({ states }: Provenance, { fields, extra }: PmuEvent): boolean {
   const used = [...Object.keys(fields), ...(extra ? ['extra'] : [])];
-  return !states || used.every((facet) => states.includes(facet));
+  return !states || used.every((field) => states.includes(field));
 }
 
 export function sharedEncodingsIn(database: Database): SharedEncoding[] {
   return database.pmus.flatMap((pmu) => {
-    const byEncoding = groupBy(listedIn(pmu), (one) => `${one.source} ${encodingKey(one.facets)}`);
+    const byEncoding = groupBy(listedIn(pmu), (one) => `${one.source} ${encodingKey(one.values)}`);
     return [...byEncoding.values()].flatMap(([first, ...others]) => {
       if (!first || others.every(({ name }) => areRelated(first.name, name))) return [];
       const names = [first, ...others].map(({ name, locator }) => ({ name, locator }));
-      const { source, facets } = first;
-      return { cpu: database.id, pmu: pmu.name, source, ...toStoredEncoding(facets), names };
+      const { source, values } = first;
+      return { cpu: database.id, pmu: pmu.name, source, ...toStoredEncoding(values), names };
     });
   });
 }

@@ -1,25 +1,25 @@
 import { groupBy } from '@pmudb/model';
-import { isUsable } from '../testimony/testimony.js';
-import type { Dossier, Registry } from './dossier.js';
+import { isUsable } from '../pmu-claims/pmu-claim.js';
+import type { JoinedEvent, EventRegistry } from './joined-event.js';
 import { groupOf, maskOf } from './names.js';
 
 /** The code of an event that a source lists apart from its masks. */
-function bareCode({ name, testimonies }: Dossier): string | undefined {
-  const lead = testimonies.find(isUsable);
-  const isBare = lead && !lead.exhaustive && !maskOf(name) && lead.facets.umask === undefined;
-  return isBare ? lead.facets.event : undefined;
+function bareCode({ name, pmuClaims }: JoinedEvent): string | undefined {
+  const lead = pmuClaims.find(isUsable);
+  const isBare = lead && !lead.exhaustive && !maskOf(name) && lead.values.umask === undefined;
+  return isBare ? lead.values.event : undefined;
 }
 
 /**
  * Gives an event and its masks one name where they came from sources that call it differently,
  * so that EVENT:MASK finds them all. The name is that of the source which ranks first.
  */
-export function uniteFamilies(registry: Registry): void {
-  const bare = groupBy(registry.dossiers, bareCode);
+export function uniteFamilies(registry: EventRegistry): void {
+  const bare = groupBy(registry.joinedEvents, bareCode);
   if (bare.size === 0) return;
-  const rank = new Map(registry.dossiers.map((dossier, index) => [dossier, index]));
-  const masksByCode = groupBy(registry.dossiers, ({ name, testimonies }) =>
-    maskOf(name) ? testimonies.find(isUsable)?.facets.event : undefined,
+  const rank = new Map(registry.joinedEvents.map((joined, index) => [joined, index]));
+  const masksByCode = groupBy(registry.joinedEvents, ({ name, pmuClaims }) =>
+    maskOf(name) ? pmuClaims.find(isUsable)?.values.event : undefined,
   );
   for (const [code, [event, rival]] of bare) {
     if (!event || rival) continue;
@@ -28,8 +28,8 @@ export function uniteFamilies(registry: Registry): void {
     // Dossiers are opened in order of precedence.
     const earlier = masks.filter((mask) => (rank.get(mask) ?? 0) < (rank.get(event) ?? 0));
     const [group, otherGroup] = new Set(earlier.map(({ name }) => groupOf(name)));
-    const isSameEvent = earlier.some(({ testimonies }) =>
-      testimonies.some(({ name }) => isOwn(name ?? '')),
+    const isSameEvent = earlier.some(({ pmuClaims }) =>
+      pmuClaims.some(({ name }) => isOwn(name ?? '')),
     );
     if (group && !otherGroup && isSameEvent) registry.rename(event, group);
     for (const mask of masks) {

@@ -1,41 +1,41 @@
 import { groupBy, type Provenance } from '@pmudb/model';
-import { encodingKey } from '../facets.js';
-import { isUsable } from '../testimony/testimony.js';
-import type { Dossier, Newcomer } from './dossier.js';
+import { encodingKey } from '../flat-encoding.js';
+import { isUsable } from '../pmu-claims/pmu-claim.js';
+import type { JoinedEvent, NamedClaims } from './joined-event.js';
 import { pairKeywords } from './keywords.js';
 import { areRelated, maskOf, spellingKey } from './names.js';
 
 export interface Join {
-  newcomer: Newcomer;
-  dossier: Dossier;
+  incoming: NamedClaims;
+  joined: JoinedEvent;
   matchedBy: NonNullable<Provenance['matchedBy']>;
 }
 
-/** Pairs the newcomers and dossiers that have a key to themselves. */
+/** Pairs the new names and events that have a key to themselves. */
 function pairBy(
-  newcomers: Iterable<Newcomer>,
-  dossiers: Iterable<Dossier>,
-  keyOf: (party: Newcomer) => string | undefined,
-): [Newcomer, Dossier][] {
-  const wanted = groupBy(newcomers, keyOf);
+  incomingNames: Iterable<NamedClaims>,
+  joinedEvents: Iterable<JoinedEvent>,
+  keyOf: (named: NamedClaims) => string | undefined,
+): [NamedClaims, JoinedEvent][] {
+  const wanted = groupBy(incomingNames, keyOf);
   if (wanted.size === 0) return [];
-  return [...groupBy(dossiers, keyOf)].flatMap(([key, [dossier, rival]]) => {
-    const [newcomer, other] = wanted.get(key) ?? [];
-    return newcomer && dossier && !rival && !other ? [[newcomer, dossier]] : [];
+  return [...groupBy(joinedEvents, keyOf)].flatMap(([key, [joined, rival]]) => {
+    const [incoming, other] = wanted.get(key) ?? [];
+    return incoming && joined && !rival && !other ? [[incoming, joined]] : [];
   });
 }
 
 /** An encoding that lacks a field equals only one that lacks it too, and a keyword has none. */
-function encodingOf({ name, testimonies }: Newcomer): string | undefined {
-  const lead = testimonies.find(isUsable);
-  if (!lead || (maskOf(name) && !lead.exhaustive && lead.facets.umask === undefined))
+function encodingOf({ name, pmuClaims }: NamedClaims): string | undefined {
+  const lead = pmuClaims.find(isUsable);
+  if (!lead || (maskOf(name) && !lead.exhaustive && lead.values.umask === undefined))
     return undefined;
-  return `${encodingKey(lead.facets)} ${lead.claim.needs ?? ''}`;
+  return `${encodingKey(lead.values)} ${lead.claim.needs ?? ''}`;
 }
 
 /** Linux gives some masks a second, undotted name, which is no rival for another source's mask. */
-function encodingOfMask(party: Newcomer): string | undefined {
-  return maskOf(party.name) && encodingOf(party);
+function encodingOfMask(named: NamedClaims): string | undefined {
+  return maskOf(named.name) && encodingOf(named);
 }
 
 /**
@@ -44,18 +44,18 @@ function encodingOfMask(party: Newcomer): string | undefined {
  * code under an unlike name is more often a stale or mistyped entry than a rename.
  */
 export function findRenames(
-  newcomers: readonly Newcomer[],
-  free: readonly Dossier[],
+  incomingNames: readonly NamedClaims[],
+  free: readonly JoinedEvent[],
   sharesNames: boolean,
 ): Join[] {
-  const waiting = new Set(newcomers);
+  const waiting = new Set(incomingNames);
   const open = new Set(free);
   const joins: Join[] = [];
-  const join = (pairs: [Newcomer, Dossier][], matchedBy: Join['matchedBy']): void => {
-    for (const [newcomer, dossier] of pairs) {
-      waiting.delete(newcomer);
-      open.delete(dossier);
-      joins.push({ newcomer, dossier, matchedBy });
+  const join = (pairs: [NamedClaims, JoinedEvent][], matchedBy: Join['matchedBy']): void => {
+    for (const [incoming, joined] of pairs) {
+      waiting.delete(incoming);
+      open.delete(joined);
+      joins.push({ incoming, joined, matchedBy });
     }
   };
   join(
@@ -63,8 +63,8 @@ export function findRenames(
     ['name'],
   );
   // Arm's architecture gives a number its meaning, whatever a document calls it.
-  const isPlausible = ([{ name, testimonies }, dossier]: [Newcomer, Dossier]): boolean =>
-    !sharesNames || testimonies[0]?.pmu.family === 'arm' || areRelated(name, dossier.name);
+  const isPlausible = ([{ name, pmuClaims }, joined]: [NamedClaims, JoinedEvent]): boolean =>
+    !sharesNames || pmuClaims[0]?.pmu.family === 'arm' || areRelated(name, joined.name);
   for (const keyOf of [encodingOf, encodingOfMask]) {
     join(pairBy(waiting, open, keyOf).filter(isPlausible), ['encoding']);
   }

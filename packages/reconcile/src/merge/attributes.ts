@@ -1,5 +1,5 @@
 import type { PmuEvent } from '@pmudb/model';
-import type { Testimony } from '../testimony/testimony.js';
+import type { PmuClaim } from '../pmu-claims/pmu-claim.js';
 
 /** What is said of an event besides its encoding, names and text. */
 const ATTRIBUTES = [
@@ -40,10 +40,10 @@ export function attributesOf(item: Attributes): Attributes {
 }
 
 /** Each attribute comes from the first claim that has it. */
-export function mergeAttributes(testimonies: readonly Testimony[]): Attributes {
-  const merged = attributesOf(testimonies[0]?.claim ?? {});
-  let isClosed = testimonies[0]?.exhaustive;
-  for (const { claim, exhaustive } of testimonies.slice(1)) {
+export function mergeAttributes(pmuClaims: readonly PmuClaim[]): Attributes {
+  const merged = attributesOf(pmuClaims[0]?.claim ?? {});
+  let isClosed = pmuClaims[0]?.exhaustive;
+  for (const { claim, exhaustive } of pmuClaims.slice(1)) {
     const offered = ATTRIBUTES.filter(
       (key) =>
         claim[key] !== undefined &&

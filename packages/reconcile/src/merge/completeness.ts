@@ -1,8 +1,8 @@
 import type { Hex, Layout } from '@pmudb/model';
-import { ZERO, type Facets } from '../facets.js';
-import type { Dossier } from '../join/dossier.js';
+import { ZERO, type FlatEncoding } from '../flat-encoding.js';
+import type { JoinedEvent } from '../join/joined-event.js';
 import { groupOf } from '../join/names.js';
-import type { Verdict } from './encoding.js';
+import type { ChosenEncoding } from './encoding.js';
 
 /** Event codes, by what any source says of their unit masks. */
 export interface MaskedCodes {
@@ -12,14 +12,14 @@ export interface MaskedCodes {
   inParts: ReadonlySet<string | undefined>;
 }
 
-export function maskedCodes(dossiers: readonly Dossier[]): MaskedCodes {
+export function maskedCodes(joinedEvents: readonly JoinedEvent[]): MaskedCodes {
   const listed = new Set<string | undefined>();
   const inParts = new Set<string | undefined>();
-  for (const { testimonies } of dossiers) {
-    for (const { name, claim, facets, exhaustive } of testimonies) {
+  for (const { pmuClaims } of joinedEvents) {
+    for (const { name, claim, values, exhaustive } of pmuClaims) {
       if (name === null || !groupOf(name, claim.group)) continue;
-      listed.add(facets.event);
-      if (!exhaustive && facets.umask && claim.needs?.includes('umask')) inParts.add(facets.event);
+      listed.add(values.event);
+      if (!exhaustive && values.umask && claim.needs?.includes('umask')) inParts.add(values.event);
     }
   }
   return { listed, inParts };
@@ -31,30 +31,30 @@ function isOneBit(value: Hex): boolean {
 }
 
 /** Manuals say "must combine with" of only some parts of a mask, and their copies of none. */
-function lacksMask({ event, umask }: Facets, { listed, inParts }: MaskedCodes): boolean {
+function lacksMask({ event, umask }: FlatEncoding, { listed, inParts }: MaskedCodes): boolean {
   return umask === undefined ? listed.has(event) : inParts.has(event) && isOneBit(umask);
 }
 
 /** The fields that an event cannot do without and that no source gives. */
 export function missingFields(
-  { testimonies }: Dossier,
-  { facets, exhaustive, open }: Verdict,
+  { pmuClaims }: JoinedEvent,
+  { values, exhaustive, open }: ChosenEncoding,
   layout: Layout | undefined,
   masked: MaskedCodes,
 ): string[] {
   const isDeclared = (field: string): boolean =>
-    testimonies.some(({ claim }) => claim.needs?.includes(field));
+    pmuClaims.some(({ claim }) => claim.needs?.includes(field));
   const missing = open?.filter(isDeclared) ?? [];
-  if (!exhaustive && layout?.format.umask && lacksMask(facets, masked)) missing.push('umask');
+  if (!exhaustive && layout?.format.umask && lacksMask(values, masked)) missing.push('umask');
   return missing.length > 1 ? [...new Set(missing)] : missing;
 }
 
 /** Names the extra register that the layout ties to this code, where no source speaks of it. */
-export function withExtraRegister(facets: Facets, layout: Layout | undefined): Facets {
-  if (facets.extra_register !== undefined) return facets;
+export function withExtraRegister(values: FlatEncoding, layout: Layout | undefined): FlatEncoding {
+  if (values.extra_register !== undefined) return values;
   const register = layout?.extraRegisters?.find(
     ({ select }) =>
-      select && Object.entries(select).every(([field, value]) => (facets[field] ?? ZERO) === value),
+      select && Object.entries(select).every(([field, value]) => (values[field] ?? ZERO) === value),
   );
-  return register ? { ...facets, extra_register: register.address } : facets;
+  return register ? { ...values, extra_register: register.address } : values;
 }

@@ -1,39 +1,43 @@
 import { compareText, type Conflict } from '@pmudb/model';
 import { CORRECTIONS, locatorOf } from '../corrections.js';
-import { ZERO } from '../facets.js';
+import { statedValue, ZERO } from '../flat-encoding.js';
 import { whyItWins } from '../precedence.js';
-import { statedValue, type Testimony } from '../testimony/testimony.js';
-import type { Verdict } from './encoding.js';
+import type { PmuClaim } from '../pmu-claims/pmu-claim.js';
+import type { ChosenEncoding } from './encoding.js';
 
 /** What is chosen where a correction withdrew the only value. */
 const UNKNOWN = 'unknown';
 
-function reasonFor(lead: Testimony, loser: Testimony, testimonies: readonly Testimony[]): string {
+function reasonFor(lead: PmuClaim, loser: PmuClaim, pmuClaims: readonly PmuClaim[]): string {
   if (loser.misfit) return `${loser.source.id} cannot be right: ${loser.misfit.message}`;
   if (loser.source.id !== lead.source.id) return whyItWins(lead.source, loser.source);
-  const isFirst = testimonies.indexOf(lead) < testimonies.indexOf(loser);
+  const isFirst = pmuClaims.indexOf(lead) < pmuClaims.indexOf(loser);
   const taken = isFirst ? 'the first' : 'the one that another source supports';
   return `${lead.source.id} gives this name more than one encoding, and ${taken} is taken`;
 }
 
-function conflictOn(field: string, testimonies: readonly Testimony[], verdict: Verdict): Conflict {
-  const chosen = verdict.open?.includes(field) ? UNKNOWN : (verdict.facets[field] ?? ZERO);
-  const dissents = (one: Testimony): boolean => verdict.dissent.get(one)?.includes(field) ?? false;
-  const claims = testimonies.flatMap((testimony) => {
-    const stated = testimony.corrected?.get(field)?.was ?? statedValue(testimony, field);
+function conflictOn(
+  field: string,
+  pmuClaims: readonly PmuClaim[],
+  choice: ChosenEncoding,
+): Conflict {
+  const chosen = choice.open?.includes(field) ? UNKNOWN : (choice.values[field] ?? ZERO);
+  const dissents = (one: PmuClaim): boolean => choice.dissent.get(one)?.includes(field) ?? false;
+  const claims = pmuClaims.flatMap((pmuClaim) => {
+    const stated = pmuClaim.corrected?.get(field)?.was ?? statedValue(pmuClaim, field);
     if (stated === undefined) return [];
     // One that agrees in another notation is shown in the chosen one.
-    const differs = dissents(testimony) || testimony.corrected?.has(field);
-    const { source, claim } = testimony;
+    const differs = dissents(pmuClaim) || pmuClaim.corrected?.has(field);
+    const { source, claim } = pmuClaim;
     return [{ source: source.id, value: differs ? stated : chosen, locator: claim.locator }];
   });
-  const loser = testimonies.find(dissents);
-  const fix = testimonies
-    .filter((testimony) => (statedValue(testimony, field) ?? chosen) === chosen)
-    .map((testimony) => testimony.corrected?.get(field)?.correction)
+  const loser = pmuClaims.find(dissents);
+  const fix = pmuClaims
+    .filter((pmuClaim) => (statedValue(pmuClaim, field) ?? chosen) === chosen)
+    .map((pmuClaim) => pmuClaim.corrected?.get(field)?.correction)
     .find((correction) => correction !== undefined);
   if (!fix) {
-    const reason = reasonFor(verdict.lead, loser ?? verdict.lead, testimonies);
+    const reason = reasonFor(choice.lead, loser ?? choice.lead, pmuClaims);
     return { field, chosen, reason, claims };
   }
   return {
@@ -47,14 +51,14 @@ function conflictOn(field: string, testimonies: readonly Testimony[], verdict: V
   };
 }
 
-/** A conflict for each facet that a source disputes or a correction changed, with all its claims. */
-export function conflictsOf(testimonies: readonly Testimony[], verdict: Verdict): Conflict[] {
-  if (verdict.dissent.size === 0 && !testimonies.some(({ corrected }) => corrected)) return [];
-  const fields = testimonies.flatMap((testimony) => [
-    ...(verdict.dissent.get(testimony) ?? []),
-    ...(testimony.corrected?.keys() ?? []),
+/** A conflict for each field that a source disputes or a correction changed, with all its claims. */
+export function conflictsOf(pmuClaims: readonly PmuClaim[], choice: ChosenEncoding): Conflict[] {
+  if (choice.dissent.size === 0 && !pmuClaims.some(({ corrected }) => corrected)) return [];
+  const fields = pmuClaims.flatMap((pmuClaim) => [
+    ...(choice.dissent.get(pmuClaim) ?? []),
+    ...(pmuClaim.corrected?.keys() ?? []),
   ]);
   return [...new Set(fields)]
     .sort(compareText)
-    .map((field) => conflictOn(field, testimonies, verdict));
+    .map((field) => conflictOn(field, pmuClaims, choice));
 }

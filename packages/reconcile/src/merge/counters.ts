@@ -1,14 +1,14 @@
 import type { PmuDefinition } from '@pmudb/catalog';
 import { groupBy, type Counter, type PmuEvent } from '@pmudb/model';
 import type { Report } from '../input.js';
-import { ZERO } from '../facets.js';
-import { findingAbout, type Testimony } from '../testimony/testimony.js';
+import { ZERO } from '../flat-encoding.js';
+import { findingAbout, type PmuClaim } from '../pmu-claims/pmu-claim.js';
 
 /** Leaves out, and reports, the counters that a source names and the PMU lacks. */
 export function withKnownCounters(
   event: PmuEvent,
   pmu: PmuDefinition,
-  lead: Testimony,
+  lead: PmuClaim,
   report: Report,
 ): PmuEvent {
   const exists = (counter: Counter): boolean =>

@@ -1,16 +1,16 @@
-import { ZERO } from '../facets.js';
-import { isUsable, statedValue, type Testimony } from '../testimony/testimony.js';
+import { statedValue, ZERO } from '../flat-encoding.js';
+import { isUsable, type PmuClaim } from '../pmu-claims/pmu-claim.js';
 import { agreesAsWritten, disagreements, type Forms } from './agreement.js';
 
-export interface Verdict extends Forms {
-  /** The testimony that the encoding starts from. */
-  lead: Testimony;
-  /** Those that disagree, each with the facets on which it does. */
-  dissent: Map<Testimony, string[]>;
+export interface ChosenEncoding extends Forms {
+  /** The claim that the encoding starts from. */
+  lead: PmuClaim;
+  /** Those that disagree, each with the fields on which it does. */
+  dissent: Map<PmuClaim, string[]>;
 }
 
 /** Where the first source contradicts itself, the entry that other sources support leads. */
-function leadOf(usable: readonly Testimony[], first: Testimony): Testimony {
+function leadOf(usable: readonly PmuClaim[], first: PmuClaim): PmuClaim {
   const others = usable.filter(({ source }) => source.id !== first.source.id);
   const supported = usable.find(
     (entry) =>
@@ -19,59 +19,63 @@ function leadOf(usable: readonly Testimony[], first: Testimony): Testimony {
   return supported ?? first;
 }
 
-/** Takes from a testimony what the verdict is silent on. */
-function fillIn(verdict: Verdict, other: Testimony): void {
-  if (verdict.exhaustive && !verdict.open) return;
-  const open = new Set([...(verdict.open ?? []), ...(other.open ?? [])]);
-  const facets = { ...verdict.facets };
-  for (const facet of new Set([...open, ...Object.keys(other.facets)])) {
-    const [ours, theirs] = [verdict.facets[facet], other.facets[facet]];
-    if (statedValue(verdict, facet) !== undefined) open.delete(facet);
-    else if (verdict.open?.includes(facet)) {
+/** Takes from a claim what the choice is silent on. */
+function fillIn(choice: ChosenEncoding, other: PmuClaim): void {
+  if (choice.exhaustive && !choice.open) return;
+  const open = new Set([...(choice.open ?? []), ...(other.open ?? [])]);
+  const values = { ...choice.values };
+  for (const field of new Set([...open, ...Object.keys(other.values)])) {
+    const [ours, theirs] = [choice.values[field], other.values[field]];
+    if (statedValue(choice, field) !== undefined) open.delete(field);
+    else if (choice.open?.includes(field)) {
       // To print the same part of a mask again does not make it whole.
-      if (theirs === undefined || other.open?.includes(facet) || theirs === (ours ?? ZERO))
+      if (theirs === undefined || other.open?.includes(field) || theirs === (ours ?? ZERO))
         continue;
-      facets[facet] = theirs;
-      open.delete(facet);
-    } else if (theirs !== undefined) facets[facet] = ours ?? theirs;
+      values[field] = theirs;
+      open.delete(field);
+    } else if (theirs !== undefined) values[field] = ours ?? theirs;
   }
-  const own = verdict.alternatives.map((form) => ({ ...facets, ...form }));
-  verdict.alternatives = own.length > 0 || verdict.exhaustive ? own : other.alternatives;
-  verdict.facets = facets;
-  verdict.open = [...open];
-  verdict.exhaustive ||= other.exhaustive;
+  const own = choice.alternatives.map((form) => ({ ...values, ...form }));
+  choice.alternatives = own.length > 0 || choice.exhaustive ? own : other.alternatives;
+  choice.values = values;
+  choice.open = [...open];
+  choice.exhaustive ||= other.exhaustive;
 }
 
 /**
- * Chooses each facet from the first source that states it. A source fills in another's silence
+ * Chooses each field from the first source that states it. A source fills in another's silence
  * only if it agrees on all else, so that halves of different encodings are never put together.
  */
-export function chooseEncoding(
-  testimonies: readonly Testimony[],
-  hasFixed: boolean,
-): Verdict | undefined {
-  const usable = testimonies.filter(isUsable);
+export function chooseEncoding(pmuClaims: readonly PmuClaim[]): ChosenEncoding | undefined {
+  const usable = pmuClaims.filter(isUsable);
   if (!usable[0]) return undefined;
   const lead = leadOf(usable, usable[0]);
-  const { facets, alternatives, exhaustive, open } = lead;
-  const verdict: Verdict = { lead, facets, alternatives, exhaustive, open, dissent: new Map() };
-  if (testimonies.length === 1) return verdict;
+  const { values, alternatives, exhaustive, open } = lead;
+  const choice: ChosenEncoding = {
+    lead,
+    values,
+    alternatives,
+    exhaustive,
+    open,
+    dissent: new Map(),
+  };
+  if (pmuClaims.length === 1) return choice;
 
   for (const other of usable) {
-    for (const facet of other === lead ? [] : (other.corrected?.keys() ?? [])) {
-      const value = statedValue(other, facet);
-      if (value === undefined || value === verdict.facets[facet]) continue;
-      verdict.facets = { ...verdict.facets, [facet]: value };
-      verdict.open = verdict.open?.filter((name) => name !== facet);
-      verdict.alternatives = [];
+    for (const field of other === lead ? [] : (other.corrected?.keys() ?? [])) {
+      const value = statedValue(other, field);
+      if (value === undefined || value === choice.values[field]) continue;
+      choice.values = { ...choice.values, [field]: value };
+      choice.open = choice.open?.filter((name) => name !== field);
+      choice.alternatives = [];
     }
   }
   for (const other of usable) {
-    if (other !== lead && agreesAsWritten(other, verdict)) fillIn(verdict, other);
+    if (other !== lead && agreesAsWritten(other, choice)) fillIn(choice, other);
   }
-  for (const testimony of testimonies) {
-    const facetsInDispute = disagreements(testimony, verdict, hasFixed);
-    if (facetsInDispute.length > 0) verdict.dissent.set(testimony, facetsInDispute);
+  for (const pmuClaim of pmuClaims) {
+    const disputed = disagreements(pmuClaim, choice);
+    if (disputed.length > 0) choice.dissent.set(pmuClaim, disputed);
   }
-  return verdict;
+  return choice;
 }

@@ -9,8 +9,8 @@ import {
 } from '@pmudb/model';
 import type { Input, Report } from '../input.js';
 import { nameKey } from '../join/names.js';
-import { NO_PMU, type PmuFinder } from '../testimony/pmu-finder.js';
-import { isValidName } from '../testimony/title-names.js';
+import { NO_PMU, type PmuFinder } from '../pmu-claims/pmu-finder.js';
+import { isValidName } from '../pmu-claims/title-names.js';
 import { mergeDescriptions } from './descriptions.js';
 
 interface Keyword {

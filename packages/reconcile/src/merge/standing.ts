@@ -1,28 +1,28 @@
 import type { Standing } from '@pmudb/model';
-import { ZERO } from '../facets.js';
+import { statedValue, ZERO } from '../flat-encoding.js';
 import { isCopy } from '../precedence.js';
-import { isUsable, statedValue, type Testimony } from '../testimony/testimony.js';
-import type { Verdict } from './encoding.js';
+import { isUsable, type PmuClaim } from '../pmu-claims/pmu-claim.js';
+import type { ChosenEncoding } from './encoding.js';
 
 /** A vendor's own data file is its current list; a copy of one may be stale. */
-export function isVendorList({ source }: Testimony): boolean {
+export function isVendorList({ source }: PmuClaim): boolean {
   return source.kind === 'vendor-data' && !isCopy(source);
 }
 
 export function standingOf(
-  testimonies: readonly Testimony[],
-  verdict: Verdict,
+  pmuClaims: readonly PmuClaim[],
+  choice: ChosenEncoding,
   isUnlisted: boolean,
 ): Standing {
-  if (verdict.dissent.size > 0) return 'disputed';
+  if (choice.dissent.size > 0) return 'disputed';
   if (isUnlisted) return 'unlisted';
-  if (testimonies.length === 1) return 'single-source';
+  if (pmuClaims.length === 1) return 'single-source';
   // A source that gives only part of the encoding, or gave a wrong one, is no witness to it.
-  const used = Object.keys(verdict.facets).filter(
-    (facet) => verdict.facets[facet] !== ZERO && facet !== 'extra_register',
+  const used = Object.keys(choice.values).filter(
+    (field) => choice.values[field] !== ZERO && field !== 'extra_register',
   );
-  const witnesses = testimonies.filter(
-    (one) => isUsable(one) && !one.corrected && used.every((facet) => statedValue(one, facet)),
+  const witnesses = pmuClaims.filter(
+    (one) => isUsable(one) && !one.corrected && used.every((field) => statedValue(one, field)),
   );
   const isConfirmed = witnesses.some(
     ({ source }) => source.lineage !== witnesses[0]?.source.lineage,

@@ -1,5 +1,6 @@
+import { extractBits } from '@pmudb/encoder/internal';
 import { spellEvent } from '@pmudb/formula';
-import { parseFieldPlace, toHex, type Pmu } from '@pmudb/model';
+import { placesOf, toHex, type Pmu } from '@pmudb/model';
 
 /** What a guide may mean by a name, the printed spelling first. Only a known event is taken. */
 export function spellingsOf(printed: string): string[] {
@@ -21,15 +22,10 @@ export function registerEvent(printed: string, { layout }: Pmu): string | undefi
   const modes = BigInt(user) | BigInt(kernel);
   if ((BigInt(digits) & modes) !== modes) return undefined;
   let rest = BigInt(digits) & ~(BigInt(always) | modes);
-  const modifiers = Object.entries(layout.format).flatMap(([field, format]) => {
-    const { register, ranges } = parseFieldPlace(format);
-    let value = 0n;
-    for (const [low, high] of register === 'config' ? ranges.toReversed() : []) {
-      const width = high - low + 1;
-      const bits = BigInt.asUintN(width, rest >> BigInt(low));
-      value = (value << BigInt(width)) | bits;
-      rest ^= bits << BigInt(low);
-    }
+  const modifiers = [...placesOf(layout)].flatMap(([field, { register, ranges, mask }]) => {
+    if (register > 0) return [];
+    const value = extractBits(ranges, rest);
+    rest &= ~mask;
     return value === 0n && field !== 'event' ? [] : [`${field}=${toHex(value)}`];
   });
   return rest === 0n ? spellEvent({ name: '', modifiers }) : undefined;

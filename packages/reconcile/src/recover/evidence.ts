@@ -1,6 +1,6 @@
 import { append } from '@pmudb/model';
 import { agreesAsWritten } from '../merge/agreement.js';
-import type { Entry, Evidence, Target } from './parties.js';
+import type { NamelessEntry, Evidence, Target } from './candidates.js';
 
 /** The targets that an entry fits, and on what evidence. */
 export interface Candidates {
@@ -8,15 +8,15 @@ export interface Candidates {
   evidence: Evidence;
 }
 
-function codeKey(pmu: string | undefined, { facets }: Pick<Entry, 'facets'>): string {
-  return `${pmu} ${facets.event} ${facets.umask ?? '0x0'}`;
+function codeKey(pmu: string | undefined, { values }: Pick<NamelessEntry, 'values'>): string {
+  return `${pmu} ${values.event} ${values.umask ?? '0x0'}`;
 }
 
 function withoutSpaces(text: string): string {
   return text.replaceAll(' ', '');
 }
 
-export function hasEncodingOf(entry: Entry, target: Target): boolean {
+export function hasEncodingOf(entry: NamelessEntry, target: Target): boolean {
   return target.listings.some(
     (listing) =>
       codeKey(target.pmu, listing) === codeKey(entry.pmu, entry) && agreesAsWritten(entry, listing),
@@ -24,7 +24,7 @@ export function hasEncodingOf(entry: Entry, target: Target): boolean {
 }
 
 /** Makes a function that finds the targets with an entry's encoding and with its very words. */
-export function candidateFinder(targets: readonly Target[]): (entry: Entry) => Candidates {
+export function candidateFinder(targets: readonly Target[]): (entry: NamelessEntry) => Candidates {
   const byCode = new Map<string, Target[]>();
   const byText = new Map<string, Target[]>();
   for (const target of targets) {
@@ -37,7 +37,7 @@ export function candidateFinder(targets: readonly Target[]): (entry: Entry) => C
       'description',
       (byText.get(withoutSpaces(text)) ?? []).filter(({ pmu }) => (entry.pmu ?? pmu) === pmu),
     ]);
-    if (entry.facets.event !== undefined) {
+    if (entry.values.event !== undefined) {
       const sameCode = byCode.get(codeKey(entry.pmu, entry)) ?? [];
       clues.unshift(['encoding', sameCode.filter((target) => hasEncodingOf(entry, target))]);
     }
@@ -52,8 +52,8 @@ export function candidateFinder(targets: readonly Target[]): (entry: Entry) => C
 }
 
 /** The share of the shorter text's words that the longer has, for the most alike pair of texts. */
-export function resemblance(entry: Entry, target: Target): number | undefined {
-  const wordsOf = ({ texts }: Entry | Target): Set<string>[] =>
+export function resemblance(entry: NamelessEntry, target: Target): number | undefined {
+  const wordsOf = ({ texts }: NamelessEntry | Target): Set<string>[] =>
     texts.filter((text) => /^[ -~]+$/.test(text)).map((text) => new Set(text.split(' ')));
   const theirs = wordsOf(target);
   const shares = wordsOf(entry).flatMap((a) =>

@@ -1,12 +1,12 @@
 import { groupBy } from '@pmudb/model';
 import { hasEncodingOf, resemblance, type Candidates } from './evidence.js';
 import type { Slot } from './orders.js';
-import type { Entry } from './parties.js';
+import type { NamelessEntry } from './candidates.js';
 
 /** An entry that is still to be matched. */
 export interface Open extends Candidates {
   index: number;
-  entry: Entry;
+  entry: NamelessEntry;
 }
 
 const MIN_RESEMBLANCE = 0.5;

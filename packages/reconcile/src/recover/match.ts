@@ -2,7 +2,7 @@ import { groupBy } from '@pmudb/model';
 import { candidateFinder, hasEncodingOf, resemblance } from './evidence.js';
 import { fillGap, type Open } from './gaps.js';
 import { followedOrder, type Anchor, type FollowedOrder, type Slot } from './orders.js';
-import type { Entry, Evidence, Match, Target } from './parties.js';
+import type { NamelessEntry, Evidence, Match, Target } from './candidates.js';
 
 /** Why an entry stays unmatched. */
 export interface Miss {
@@ -62,7 +62,7 @@ function matchesInOrder(
 function evidenceInOrder({ entry, targets, evidence }: Open, target: Target): Evidence {
   const isDescribed = targets.has(target) && evidence.includes('description');
   return [
-    ...(entry.facets.event !== undefined && hasEncodingOf(entry, target)
+    ...(entry.values.event !== undefined && hasEncodingOf(entry, target)
       ? ['encoding' as const]
       : []),
     'order',
@@ -72,7 +72,7 @@ function evidenceInOrder({ entry, targets, evidence }: Open, target: Target): Ev
 
 /** Finds the event behind each entry of one document, by encoding, description and order. */
 export function matchEntries<Named extends Target>(
-  entries: readonly Entry[],
+  entries: readonly NamelessEntry[],
   targets: readonly Named[],
 ): (Match<Named> | Miss)[] {
   const candidatesOf = candidateFinder(targets);

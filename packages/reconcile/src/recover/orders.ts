@@ -1,5 +1,5 @@
 import { compareText, groupBy } from '@pmudb/model';
-import type { Target } from './parties.js';
+import type { Target } from './candidates.js';
 
 /** A place in a list of events. */
 export interface Slot {

@@ -1,9 +1,9 @@
 import type { Claims, Database, Diagnostic, EventClaim } from '@pmudb/model';
-import { isRecovered, claimedFacets } from '../stand-in.js';
-import { foldedFacets } from '../testimony/notation.js';
-import { namesOf } from '../testimony/title-names.js';
+import { isRecovered, claimedValues } from '../stand-in.js';
+import { foldedValues } from '../pmu-claims/notation.js';
+import { namesOf } from '../pmu-claims/title-names.js';
 import { matchEntries } from './match.js';
-import { textsOf, type Entry, type Target } from './parties.js';
+import { textsOf, type NamelessEntry, type Target } from './candidates.js';
 
 /** The scrapers' note that a document has no names, which recovery answers. */
 const NAMES_LOST = 'names-lost';
@@ -21,19 +21,19 @@ function targetsOf(database: Database): Target[] {
           source: entry.source,
           locator: entry.locator,
           name: entry.name ?? event.name,
-          facets: claimedFacets(event, entry),
+          values: claimedValues(event, entry),
           exhaustive: !entry.states,
         })),
     })),
   );
 }
 
-function entryOf(claim: EventClaim, database: Database): Entry {
+function entryOf(claim: EventClaim, database: Database): NamelessEntry {
   const core = database.pmus.find(({ kind }) => kind === 'core');
   const pmu = claim.pmu ?? (claim.fields.event === undefined ? undefined : core?.name);
   const { layout } = database.pmus.find(({ name }) => name === pmu) ?? {};
-  const facets = foldedFacets(claim, layout);
-  return { pmu, facets, exhaustive: claim.exhaustive === true, texts: textsOf(claim) };
+  const values = foldedValues(claim, layout);
+  return { pmu, values, exhaustive: claim.exhaustive === true, texts: textsOf(claim) };
 }
 
 /**

@@ -1,14 +1,13 @@
-import type { Counter, EventClaim } from '@pmudb/model';
-import { toHex } from '@pmudb/model';
+import { counterOfPseudoCode, pseudoCodeOf, type Counter, type EventClaim } from '@pmudb/model';
 import type { Report } from '../report.js';
 
 /** Some files number counters as the global control register does, fixed ones from bit 32. */
 const FIRST_FIXED_BIT = 32;
 
-const ARCHITECTURAL_COUNTERS: [RegExp, number][] = [
-  [/^INST_RETIRED\.ANY$/i, 0],
-  [/^CPU_CLK_UNHALTED\.(?:THREAD|CORE)$/i, 1],
-  [/^CPU_CLK_UNHALTED\.REF(?:_TSC)?$/i, 2],
+const ARCHITECTURAL_COUNTERS: [RegExp, Counter][] = [
+  [/^INST_RETIRED\.ANY$/i, 'fixed0'],
+  [/^CPU_CLK_UNHALTED\.(?:THREAD|CORE)$/i, 'fixed1'],
+  [/^CPU_CLK_UNHALTED\.REF(?:_TSC)?$/i, 'fixed2'],
 ];
 
 export function countersOf(text: string): Counter[] | undefined {
@@ -22,21 +21,20 @@ export function countersOf(text: string): Counter[] | undefined {
 }
 
 /**
- * Older files count fixed counters from 1, and some give no pseudo-code. The pseudo-code (event 0,
- * umask n for counter n-1) settles which counter is meant, or else the architectural name does.
+ * Older files count fixed counters from 1, and some give no pseudo-code. The pseudo-code
+ * settles which counter is meant, or else the architectural name does.
  */
 export function renumberFixedCounter(claim: EventClaim, report: Report): void {
   const [stated, ...others] = claim.counters ?? [];
   if (!stated?.startsWith('fixed') || others.length > 0) return;
   const { event = '0x0', umask = '0x0' } = claim.fields;
   if (event !== '0x0' && umask !== '0x0') return;
-  const index =
+  const counter =
     umask === '0x0'
       ? ARCHITECTURAL_COUNTERS.find(([name]) => name.test(claim.name ?? ''))?.[1]
-      : Number(umask) - 1;
-  if (index === undefined) return;
-  const counter = `fixed${index}`;
-  const pseudoCode = { event: '0x0', umask: toHex(index + 1) };
+      : counterOfPseudoCode(umask);
+  if (counter === undefined) return;
+  const pseudoCode = pseudoCodeOf(counter);
   if (counter === stated && umask === pseudoCode.umask) return;
   const before = `${stated} (event ${event}, umask ${umask})`;
   const after = `${counter} (event 0x0, umask ${pseudoCode.umask})`;

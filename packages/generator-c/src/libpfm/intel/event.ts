@@ -1,5 +1,5 @@
 import { groupBy } from '@pmudb/model';
-import type { Countable, Entry } from '../form.js';
+import type { Countable, LibpfmEvent } from '../form.js';
 import { largest } from '../largest.js';
 import { loneMember, masksOf, type Mask } from '../masks.js';
 import { unusedName } from '../names.js';
@@ -75,7 +75,7 @@ function latencyMasks(masks: Mask[], select: bigint, taken: Set<string>): IntelM
   });
 }
 
-export function intelEvent(entry: Entry): IntelEvent {
+export function intelEvent(entry: LibpfmEvent): IntelEvent {
   const { name, text, members } = entry;
   const counters = members.reduce((all, member) => all | member.counters, 0n);
   const precise = members.some((member) => member.precise);

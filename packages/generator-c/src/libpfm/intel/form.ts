@@ -8,7 +8,7 @@ import { COUNTER_MASK, EDGE, offeredModifiers, wiredIn } from './modifiers.js';
 
 function whyNot(countable: Countable, { target }: Context): string | undefined {
   const { config, config1, extra, mask } = countable;
-  if (target.edgeNeedsThreshold && config & EDGE && !(config & COUNTER_MASK)) {
+  if (!target.takesEdgeAlone && config & EDGE && !(config & COUNTER_MASK)) {
     return 'libpfm refuses edge detection without a counter mask';
   }
   if (extra?.field === 'ldlat') {

@@ -1,7 +1,8 @@
 import { EncodeError, type DecodedEvent, type EncodedEvent } from '@pmudb/encoder';
+import { toHex } from '@pmudb/encoder/internal';
 import type { Cpu } from '../cpu.js';
 import { code, facts, fill, h, joined, textInput, type Child } from '../dom.js';
-import { hex, registerDrawings } from './register.js';
+import { registerDrawings } from './register.js';
 
 /** A number, perf's r01c0, or fields with their values: all else is a name. */
 const NUMERIC =
@@ -12,16 +13,19 @@ function encodedBlock(cpu: Cpu, encoded: EncodedEvent, isOneOfSeveral: boolean):
   const { pmu, codes, extra, perf, warnings } = encoded;
   const configs = (['config', 'config1', 'config2', 'config3'] as const)
     .filter((name) => name === 'config' || perf[name] > 0n)
-    .map((name) => code(`${name}=${hex(perf[name])}`));
+    .map((name) => code(`${name}=${toHex(perf[name])}`));
   return [
     facts([
       ['PMU', isOneOfSeveral && pmu],
-      ['Registers', [joined(codes.map(hex).map(code)), extra && ` (MSR ${hex(extra.address)})`]],
+      [
+        'Registers',
+        [joined(codes.map(toHex).map(code)), extra && ` (MSR ${toHex(extra.address)})`],
+      ],
       ['perf -e', code(perf.string)],
       ['perf_event_attr', joined(configs)],
     ]),
     warnings.map(({ message }) => h('p', { class: 'warning' }, message)),
-    cpu.encoder.decode(`${pmu}::${codes.map(hex).join(',')}`).map(registerDrawings),
+    cpu.encoder.decode(`${pmu}::${codes.map(toHex).join(',')}`).map(registerDrawings),
   ];
 }
 
@@ -30,14 +34,19 @@ function decodedBlock(cpu: Cpu, decoded: DecodedEvent, isOneOfSeveral: boolean):
   const links = names.slice(0, MAX_NAMES).map(({ name, string, extra }) => {
     const event = cpu.findEvent(name, pmu);
     const link = h('a', { class: 'name', href: event && cpu.eventHref(event) }, string);
-    return h('div', {}, link, extra && ` with ${hex(extra.value)} in MSR ${hex(extra.address)}`);
+    return h(
+      'div',
+      {},
+      link,
+      extra && ` with ${toHex(extra.value)} in MSR ${toHex(extra.address)}`,
+    );
   });
   const others = names.length > MAX_NAMES && `and ${names.length - MAX_NAMES} more`;
   return [
     facts([
       ['PMU', isOneOfSeveral && pmu],
       ['Event', links.length > 0 ? [links, others] : 'No event has this encoding.'],
-      ['Bits of no field', unknownBits > 0n && code(hex(unknownBits))],
+      ['Bits of no field', unknownBits > 0n && code(toHex(unknownBits))],
     ]),
     registerDrawings(decoded),
   ];

@@ -1,4 +1,5 @@
 import type { DecodedEvent } from '@pmudb/encoder';
+import { toHex } from '@pmudb/encoder/internal';
 import { registerValue, wordsOf, type Span } from '../bit-spans.js';
 import { h, type Child } from '../dom.js';
 
@@ -7,19 +8,15 @@ const LETTERS_A_BIT = 3;
 /** A field this wide has room for its value. */
 const WIDE_BITS = 4;
 
-export function hex(value: bigint | number): string {
-  return `0x${value.toString(16)}`;
-}
-
 function spanCell({ field, high, bits }: Span): Node {
   const low = high - bits.length + 1;
   const state = !field ? 'unused' : field.value > 0n ? 'set' : '';
   const showsValue = field && field.value > 0n && bits.length >= WIDE_BITS;
-  const label = showsValue ? `${field.name} ${hex(field.value)}` : (field?.name ?? '');
+  const label = showsValue ? `${field.name} ${toHex(field.value)}` : (field?.name ?? '');
   const isCramped = !showsValue && label.length > bits.length * LETTERS_A_BIT;
   const cell = h(
     'div',
-    { class: `field ${state}`, title: field && `${field.name} = ${hex(field.value)}` },
+    { class: `field ${state}`, title: field && `${field.name} = ${toHex(field.value)}` },
     h(
       'div',
       { class: 'positions' },
@@ -47,11 +44,11 @@ export function registerDrawings({ fields, unknownBits }: DecodedEvent): Child {
     );
     const spoken = own
       .filter((field) => field.value)
-      .map((field) => `${field.name} ${hex(field.value)}`);
+      .map((field) => `${field.name} ${toHex(field.value)}`);
     return h(
       'figure',
       {},
-      h('figcaption', {}, `${isSelect ? 'Event select' : register} ${hex(value)}`),
+      h('figcaption', {}, `${isSelect ? 'Event select' : register} ${toHex(value)}`),
       h(
         'div',
         { class: 'register', role: 'img', 'aria-label': spoken.join(', ') || 'zero' },

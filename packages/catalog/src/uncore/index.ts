@@ -1,2 +1,0 @@
-export { inKernelTerms } from './kernel-terms.js';
-export { uncorePmu } from './uncore-pmu.js';

@@ -1,0 +1,1 @@
+export type * from '../dist/internal.js' with { 'resolution-mode': 'import' };

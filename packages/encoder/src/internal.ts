@@ -1,0 +1,6 @@
+// What pmudb's other packages share with the encoder. It may change in any release.
+export * from './bits.js';
+export { identifierSpellings, suggestCpus } from './match.js';
+export * from './suggest.js';
+export * from './tables/fixed-counters.js';
+export * from './upgrade.js';
