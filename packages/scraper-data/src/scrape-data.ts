@@ -18,7 +18,7 @@ import type { CpuMap } from './maps/map-file.js';
 import { readMap } from './maps/read-map.js';
 import type { JsonReader } from './reader.js';
 import { syntaxOf } from './recognise.js';
-import { Surroundings } from './surroundings.js';
+import { NearbyFiles } from './nearby-files.js';
 
 const JSON_READERS: JsonReader[] = [
   intelPerfmon,
@@ -51,7 +51,7 @@ function open(file: InputFile): Opened {
   }
 }
 
-function read({ path, json, map, xml }: Opened, around: Surroundings): Partial<Claims> {
+function read({ path, json, map, xml }: Opened, around: NearbyFiles): Partial<Claims> {
   if (map) return { format: MAP_FORMAT, cpus: map.cpus, diagnostics: map.diagnostics };
   if (xml) return readAmdXml(xml, path);
   const reader = JSON_READERS.find((candidate) => candidate.recognises(json?.value));
@@ -83,7 +83,7 @@ function distinctCpus(met: CpuClaim[], maps: CpuMap[]): CpuClaim[] {
 export function scrapeData(files: InputFile[], context: InputFile[] = []): Claims {
   const opened = files.toSorted((a, b) => compareText(a.path, b.path)).map(open);
   const all = [...opened, ...context.map(open)];
-  const around = new Surroundings(
+  const around = new NearbyFiles(
     all.flatMap(({ map }) => map ?? []),
     all.flatMap(({ json }) => json ?? []),
   );

@@ -1,2 +1,2 @@
-export { looksLikePdf } from './ink/open-pdf.js';
+export { looksLikePdf } from './content/open-pdf.js';
 export { scrapePdf } from './scrape-pdf.js';

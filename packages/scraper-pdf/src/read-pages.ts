@@ -1,6 +1,6 @@
 import { PmudbError } from '@pmudb/model';
 import type { InputFile, ScrapeOptions } from '@pmudb/scraper-base';
-import { hasPictures, openPdf } from './ink/open-pdf.js';
+import { hasPictures, openPdf } from './content/open-pdf.js';
 import { pageOf, type Page } from './page/page.js';
 
 /** Twice the length of Intel's whole manual in one file. */
@@ -15,14 +15,14 @@ export async function readPages(file: InputFile, options: ScrapeOptions): Promis
     const numbers = pageNumbers(file.path, pdf.pageCount, options.pages);
     const pages: Page[] = [];
     for (const number of numbers) {
-      const ink = await pdf.read(number);
-      if (ink.words.length > MAX_WORDS_PER_PAGE) {
+      const content = await pdf.read(number);
+      if (content.words.length > MAX_WORDS_PER_PAGE) {
         throw new PmudbError(
           'pdf-too-large',
-          `${file.path}: page ${number} has ${ink.words.length} words, and the limit is ${MAX_WORDS_PER_PAGE}.`,
+          `${file.path}: page ${number} has ${content.words.length} words, and the limit is ${MAX_WORDS_PER_PAGE}.`,
         );
       }
-      pages.push(pageOf(number, ink));
+      pages.push(pageOf(number, content));
       options.onProgress?.(pages.length, numbers.length);
     }
     if (pages.every((page) => page.items.length === 0)) throw noText(file);

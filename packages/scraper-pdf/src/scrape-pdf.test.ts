@@ -6,7 +6,7 @@ import { PDFHexString, PDFName, PDFNumber, type PDFDocument } from 'pdf-lib';
 import { afterEach, describe, expect, it, vi } from 'vitest';
 import { makePdf, table, withText, type Text } from '../samples/make-pdf.js';
 import { looksLikePdf, scrapePdf } from './index.js';
-import { MAX_STREAM_BYTES } from './ink/check-streams.js';
+import { MAX_STREAM_BYTES } from './content/check-streams.js';
 import { MAX_PAGES, MAX_WORDS_PER_PAGE } from './read-pages.js';
 
 const eventPage = (name: string, code: string) =>

@@ -8,7 +8,7 @@ import {
 } from '@pmudb/scraper-base';
 import { headerRole, INFO_START } from '@pmudb/scraper-layouts';
 import { splitCells } from './header-line.js';
-import { kindsOf, type Kind } from './run-together-cells.js';
+import { kindsOf, type CellKind } from './run-together-cells.js';
 
 /** A paragraph in a cell is pasted as a line with no tab. More of them in a row end the table. */
 const MAX_LINES_WITHOUT_CELLS = 20;
@@ -22,7 +22,7 @@ const isCode = (text: string): boolean => /\d/.test(text) && parseNumbers(text, 
 const opensInfo = (text: string): boolean => text.search(INFO_START) === 0;
 
 /** A browser puts no tab after a cell of paragraphs, so the next cell begins on a later line. */
-function withLostTabs(texts: readonly string[], kinds: readonly Kind[]): string[] {
+function withLostTabs(texts: readonly string[], kinds: readonly CellKind[]): string[] {
   const cells = [...texts];
   for (let at = 0; at < cells.length && cells.length < kinds.length; at++) {
     const lines = cells[at]?.split('\n') ?? [];

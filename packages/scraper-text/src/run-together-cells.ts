@@ -2,15 +2,15 @@ import { looksLikeEventName, parseNumbers, plainName } from '@pmudb/scraper-base
 import { headerRole, INFO_START } from '@pmudb/scraper-layouts';
 
 /** What a column's cells look like. Prose and info take many words, the others one. */
-export type Kind = 'name' | 'code' | 'value' | 'info' | 'prose';
+export type CellKind = 'name' | 'code' | 'value' | 'info' | 'prose';
 
 const MAX_WORDS_IN_CELL = 6;
 /** In aligned columns, even a code that cannot be read shows where a row begins. */
 const ALIGNED_CODE = /^ {0,8}(?:(?:0x)?[\dA-F]{2,4}H?|N\/?A) {2}/i;
 
-export function kindsOf(headers: readonly string[]): Kind[] {
+export function kindsOf(headers: readonly string[]): CellKind[] {
   const roles = headers.map(headerRole);
-  return roles.map((role): Kind => {
+  return roles.map((role): CellKind => {
     if (role === 'eventOrName') return roles.includes('name') ? 'code' : 'name';
     if (role === 'name' || role === 'info') return role;
     if (role === 'event' || role === 'umask') return 'code';
@@ -19,7 +19,7 @@ export function kindsOf(headers: readonly string[]): Kind[] {
 }
 
 /** A code has to say that it is hexadecimal: a description may end in a number too. */
-function fits(kind: Kind | undefined, word: string | undefined): boolean {
+function fits(kind: CellKind | undefined, word: string | undefined): boolean {
   if (word === undefined) return false;
   if (kind === 'name') return looksLikeEventName(word);
   if (kind === 'code') return parseNumbers(word) !== undefined;
@@ -27,9 +27,9 @@ function fits(kind: Kind | undefined, word: string | undefined): boolean {
 }
 
 const wordsOf = (text: string): string[] => plainName(text).trim().split(/\s+/);
-const isWide = (kind: Kind): boolean => kind === 'prose' || kind === 'info';
+const isWide = (kind: CellKind): boolean => kind === 'prose' || kind === 'info';
 
-export function opensRow(text: string, kinds: readonly Kind[]): boolean {
+export function opensRow(text: string, kinds: readonly CellKind[]): boolean {
   // An offcore name may wrap at its second colon.
   const words = wordsOf(text.slice(0, 1000).replace(/(request=\w+): *$/, '$1'));
   const wide = kinds.findIndex(isWide);
@@ -43,9 +43,13 @@ export function opensRow(text: string, kinds: readonly Kind[]): boolean {
 }
 
 /** A cell that is not one word, such as "See Table 18-2" or a title, runs up to the next cell. */
-function leadingLength(words: readonly string[], kind: Kind, next: Kind | undefined): number {
+function leadingLength(
+  words: readonly string[],
+  kind: CellKind,
+  next: CellKind | undefined,
+): number {
   // A name may wrap at its dot.
-  const isCell = (as: Kind | undefined, word = ''): boolean =>
+  const isCell = (as: CellKind | undefined, word = ''): boolean =>
     fits(as, as === 'name' ? word.replace(/\.$/, '_') : word);
   if (isCell(kind, words[0]) || (kind === 'name' && /^[A-Z]{3}$/.test(words[0] ?? ''))) return 1;
   if (next === kind || (next !== 'name' && next !== 'code')) return -1;
@@ -53,7 +57,7 @@ function leadingLength(words: readonly string[], kind: Kind, next: Kind | undefi
 }
 
 /** Short cells are taken from both ends. A row that does not fit keeps its name and no code. */
-export function splitRow(text: string, kinds: readonly Kind[]): string[] {
+export function splitRow(text: string, kinds: readonly CellKind[]): string[] {
   const words = wordsOf(text);
   const cells = kinds.map(() => '');
   const unfit = (): string[] =>
@@ -78,6 +82,6 @@ export function splitRow(text: string, kinds: readonly Kind[]): string[] {
   return cells;
 }
 
-export function isCoded(cells: readonly string[], kinds: readonly Kind[]): boolean {
+export function isCoded(cells: readonly string[], kinds: readonly CellKind[]): boolean {
   return cells.some((text, at) => text !== '' && (kinds[at] === 'code' || kinds[at] === 'info'));
 }

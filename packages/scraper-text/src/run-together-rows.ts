@@ -1,7 +1,7 @@
 import type { Cell, Line, Row } from '@pmudb/scraper-base';
 import { closesList, INFO_START } from '@pmudb/scraper-layouts';
 import { MAX_DRIFT, type HeaderLine } from './header-line.js';
-import { isCoded, kindsOf, opensRow, splitRow, type Kind } from './run-together-cells.js';
+import { isCoded, kindsOf, opensRow, splitRow, type CellKind } from './run-together-cells.js';
 
 /** More lines than this with no new row end the table. */
 const MAX_LINES_IN_ROW = 40;
@@ -27,7 +27,7 @@ interface PrintedRow {
 function continuesProse(
   text: string,
   row: PrintedRow | undefined,
-  kinds: readonly Kind[],
+  kinds: readonly CellKind[],
 ): boolean {
   if (!row || row.section || kinds[0] !== 'name' || !/^\s*\S+ [a-z]/.test(text)) return false;
   return !isCoded(splitRow(row.texts.join(' '), kinds), kinds);
@@ -39,7 +39,7 @@ function isTyped({ texts }: PrintedRow): boolean {
 }
 
 /** In aligned columns, the rest of a wrapped name stands right below its start. */
-function addLine(row: PrintedRow, text: string, kinds: readonly Kind[]): void {
+function addLine(row: PrintedRow, text: string, kinds: readonly CellKind[]): void {
   const [first = ''] = row.texts;
   const isAligned = first.trim().includes('  ') && !kinds.includes('info');
   const name = isAligned
@@ -57,7 +57,11 @@ function addLine(row: PrintedRow, text: string, kinds: readonly Kind[]): void {
 }
 
 /** Two columns of prose can be told apart only by where their words stand. */
-function cellsOf({ texts }: PrintedRow, kinds: readonly Kind[], lastColumnAt?: number): string[] {
+function cellsOf(
+  { texts }: PrintedRow,
+  kinds: readonly CellKind[],
+  lastColumnAt?: number,
+): string[] {
   if (lastColumnAt === undefined || kinds.slice(-2).some((kind) => kind !== 'prose')) {
     return splitRow(texts.join(' '), kinds);
   }

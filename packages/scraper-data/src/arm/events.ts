@@ -62,11 +62,11 @@ export const armEvents: JsonReader = {
     reportUnknownFields(root, FILE_KEYS, reporter(file.diagnostics, `${file.path}:1`));
     const events = objectsIn(file, root.events).flatMap((entry) => readEvent(entry, file));
     const id = cpuIdOf(textOf(root.cpu)?.replace(/ +/g, '-') ?? '');
-    const hints = { architecture: 'arm64', family: 'arm' } as const;
+    const kind = { architecture: 'arm64', family: 'arm' } as const;
     const match = matchOf(textOf(root.cpuid) ?? '');
     return {
-      ...place({ events }, { cpus: id ? [id] : [] }, hints),
-      cpus: id ? [{ id, ...hints, match }] : [],
+      ...place({ events }, { cpus: id ? [id] : [] }, kind),
+      cpus: id ? [{ id, ...kind, match }] : [],
     };
   },
 };

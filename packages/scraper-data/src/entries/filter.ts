@@ -1,6 +1,6 @@
 import { toHex } from '@pmudb/model';
 import { quote } from '../report.js';
-import type { Draft } from './keys.js';
+import type { PartlyReadEvent } from './keys.js';
 import { hexOf, isBlank } from './values.js';
 
 const TERM = /^([a-z][a-z0-9_]*)=(\w+)$/;
@@ -10,7 +10,7 @@ const FILTER_BITS = 32n;
  * Linux's Filter holds perf terms. Intel's names registers, and FILTER_VALUE is what one of them
  * must hold. Returns what is wrong, if anything.
  */
-export function applyFilter({ notes, fields, claim }: Draft): string | undefined {
+export function applyFilter({ notes, fields, claim }: PartlyReadEvent): string | undefined {
   const { filter = '', filterValue = '' } = notes;
   if (!filter && !filterValue) return undefined;
   const parts = isBlank(filter) ? [] : filter.split(',').map((part) => part.trim());

@@ -4,7 +4,7 @@ import { countersOf } from './counters.js';
 import { hexListOf, hexOf, isBlank } from './values.js';
 
 /** An entry, part read. */
-export interface Draft {
+export interface PartlyReadEvent {
   claim: EventClaim;
   fields: Fields;
   events: Hex[];
@@ -18,7 +18,7 @@ export interface Draft {
 type Note = 'brief' | 'long' | 'pebs' | 'precise' | 'record' | 'type' | 'filter' | 'filterValue';
 
 /** Puts one value into a draft. */
-export type Setter = (draft: Draft) => unknown;
+export type Setter = (draft: PartlyReadEvent) => unknown;
 
 export interface KeyReader {
   /** Undefined for a value that it does not know. */
@@ -31,7 +31,7 @@ export interface KeyReader {
 
 function parsed<Value>(
   parse: (text: string) => Value | undefined,
-  store: (draft: Draft, value: Value) => unknown,
+  store: (draft: PartlyReadEvent, value: Value) => unknown,
 ): KeyReader {
   return {
     read(text) {

@@ -4,18 +4,18 @@ import { textOf, type JsonObject } from '../json/json-file.js';
 import { quote, reporter, reportUnknownField, type Report } from '../report.js';
 import { renumberFixedCounter } from './counters.js';
 import { applyFilter } from './filter.js';
-import { readerOf, type Draft, type KeyReader, type Setter } from './keys.js';
+import { readerOf, type PartlyReadEvent, type KeyReader, type Setter } from './keys.js';
 import { isBlank } from './values.js';
 
 type SetterOf = (reader: KeyReader, text: string) => Setter | undefined;
 
-function preciseOf({ pebs, precise, record }: Draft['notes']): EventClaim['precise'] {
+function preciseOf({ pebs, precise, record }: PartlyReadEvent['notes']): EventClaim['precise'] {
   if (pebs !== undefined) return (['no', 'supported', 'required'] as const)[Number(pebs)];
   if (precise === '1') return record === '3' ? 'required' : 'supported';
   return precise === '0' ? 'no' : undefined;
 }
 
-function addAttributes({ claim, notes }: Draft, report: Report): void {
+function addAttributes({ claim, notes }: PartlyReadEvent, report: Report): void {
   const precise = preciseOf(notes);
   if (precise) claim.precise = precise;
   if (notes.type?.toUpperCase() === 'FREERUN' && claim.counters) {
@@ -33,7 +33,7 @@ function addAttributes({ claim, notes }: Draft, report: Report): void {
 /** Reads every field into the draft. Returns why the event cannot be encoded, if it cannot. */
 function readFields(
   entry: JsonObject,
-  draft: Draft,
+  draft: PartlyReadEvent,
   setterOf: SetterOf,
   report: Report,
 ): string | undefined {
@@ -65,7 +65,7 @@ function readFields(
   return fault ?? applyFilter(draft);
 }
 
-function encodingsOf(draft: Draft): ReturnType<typeof pairEncodings> {
+function encodingsOf(draft: PartlyReadEvent): ReturnType<typeof pairEncodings> {
   const { events: event, umasks: umask, registerValue: value } = draft;
   const addresses = draft.registers.filter((address) => address !== '0x0');
   if (addresses.length === 0 && value !== '0x0') return 'MSRValue is set, but MSRIndex is not';
@@ -80,7 +80,7 @@ function readEntry(
 ): EventClaim | undefined {
   const report = reporter(diagnostics, locator, textOf(entry.EventName));
   const claim: EventClaim = { name: null, fields: {}, exhaustive: true, locator };
-  const draft: Draft = {
+  const draft: PartlyReadEvent = {
     claim,
     notes: {},
     fields: {},

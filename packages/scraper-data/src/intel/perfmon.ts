@@ -6,7 +6,7 @@ import { mappedPlacement, place } from '../maps/place.js';
 import { readIntelMetrics } from '../metrics/intel-metrics.js';
 import type { JsonReader } from '../reader.js';
 import { reporter, reportUnknownFields } from '../report.js';
-import type { Surroundings } from '../surroundings.js';
+import type { NearbyFiles } from '../nearby-files.js';
 import { intelPlacementByName, isNamedAsHybrid } from './map-rows.js';
 import { readMatrix } from './matrix.js';
 
@@ -49,7 +49,7 @@ function readParts(root: JsonObject, file: JsonFile): Partial<Claims> {
   };
 }
 
-function placementOf(file: JsonFile, claims: Partial<Claims>, around: Surroundings): Placement {
+function placementOf(file: JsonFile, claims: Partial<Claims>, around: NearbyFiles): Placement {
   const mapped = mappedPlacement(around.maps, file.path);
   if (mapped) return mapped;
   const report = reporter(file.diagnostics, `${file.path}:1`);

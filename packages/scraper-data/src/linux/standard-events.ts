@@ -1,6 +1,6 @@
 import { posix } from 'node:path';
 import { isObject, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
-import type { Surroundings } from '../surroundings.js';
+import type { NearbyFiles } from '../nearby-files.js';
 
 function entriesOf({ value }: JsonFile): JsonObject[] {
   return Array.isArray(value) ? value.filter(isObject) : [];
@@ -11,7 +11,7 @@ export function nameOf(entry: JsonObject): string | undefined {
 }
 
 /** What ArchStdEvent can refer to, by lower-case name: the entries in the folders above a file. */
-export function standardEntries(path: string, around: Surroundings): Map<string, JsonObject> {
+export function standardEntries(path: string, around: NearbyFiles): Map<string, JsonObject> {
   const entries = around.above(path).flatMap(entriesOf);
   return new Map(entries.map((entry) => [nameOf(entry)?.toLowerCase() ?? '', entry]));
 }
@@ -20,7 +20,7 @@ export function standardEntries(path: string, around: Surroundings): Map<string,
  * For a file above CPUs' folders, the lower-case names that those refer to. Its entries are then
  * definitions, not the events of a CPU.
  */
-export function referencesTo(path: string, around: Surroundings): Set<string> | undefined {
+export function referencesTo(path: string, around: NearbyFiles): Set<string> | undefined {
   const below = around.below(path);
   const names = below
     .flatMap(entriesOf)

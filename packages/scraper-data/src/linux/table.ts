@@ -7,7 +7,7 @@ import { mappedPlacement, place } from '../maps/place.js';
 import { readLinuxMetric } from '../metrics/linux-metric.js';
 import type { JsonReader } from '../reader.js';
 import { reporter } from '../report.js';
-import type { Surroundings } from '../surroundings.js';
+import type { NearbyFiles } from '../nearby-files.js';
 import { familyOfTable } from './family.js';
 import { nameOf, referencesTo, standardEntries } from './standard-events.js';
 
@@ -15,7 +15,7 @@ const FORMAT = 'linux-perf';
 const TELLING_KEY = /^(?:EventName|EventCode|ArchStdEvent|MetricName|CountersNumGeneric)$/i;
 
 /** A folder is a CPU. The devices in its `sys` folder belong to it. */
-function placementOf(path: string, { maps }: Surroundings): Placement {
+function placementOf(path: string, { maps }: NearbyFiles): Placement {
   const folder = posix.dirname(path).replace(/\/sys$/, '');
   const id = cpuIdOf(posix.basename(folder));
   return mappedPlacement(maps, folder) ?? { cpus: id ? [id] : [] };
@@ -30,7 +30,7 @@ function reportUnused(entries: JsonObject[], file: JsonFile, references: Set<str
   }
 }
 
-function readEntries(entries: JsonObject[], file: JsonFile, around: Surroundings): Claims {
+function readEntries(entries: JsonObject[], file: JsonFile, around: NearbyFiles): Claims {
   let standard: Map<string, JsonObject> | undefined;
   const readEvent = entryReader(file.diagnostics);
   const events: Claims['events'] = [];

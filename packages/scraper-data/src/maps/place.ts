@@ -5,11 +5,11 @@ export function mappedPlacement(maps: CpuMap[], path: string): Placement | undef
   return maps.map(({ placements }) => placements.get(path)).find(Boolean);
 }
 
-/** Gives the claims of one file to its CPUs, with what `hints` tell of those. */
+/** Gives the claims of one file to its CPUs, which are of the `kind` that the file shows. */
 export function place(
   claims: Partial<Claims>,
   { cpus, pmu, experimental }: Placement,
-  hints: Pick<CpuClaim, 'architecture' | 'family'>,
+  kind: Pick<CpuClaim, 'architecture' | 'family'>,
 ): Partial<Claims> {
   const { events = [], matrix = [], metrics = [], profiles = [] } = claims;
   if (cpus.length > 0) {
@@ -19,7 +19,7 @@ export function place(
   if (experimental) for (const event of events) event.experimental = true;
   return {
     ...claims,
-    ...(hints.family && { family: hints.family }),
-    cpus: cpus.map((id) => ({ id, ...hints, match: [] })),
+    ...(kind.family && { family: kind.family }),
+    cpus: cpus.map((id) => ({ id, ...kind, match: [] })),
   };
 }

@@ -13,7 +13,7 @@ const STATED_COUNT = new RegExp(`\\b(\\d+|${NUMBER_WORDS.join('|')}) (precise )?
 /** Events that a guide includes in words, because they have counters of their own. */
 const IN_WORDS = /cycles and instructions retired/i;
 
-interface Draft {
+interface PrintedProfile {
   title?: TextLine;
   introduction: string[];
   events: TextLine[];
@@ -33,21 +33,21 @@ function isTitle(line: TextLine, previous: TextLine | undefined): boolean {
   );
 }
 
-function draftsOf(lines: readonly TextLine[]): Draft[] {
-  let draft: Draft = { introduction: [], events: [] };
-  const drafts = [draft];
+function printedProfiles(lines: readonly TextLine[]): PrintedProfile[] {
+  let profile: PrintedProfile = { introduction: [], events: [] };
+  const printed = [profile];
   lines.forEach((line, index) => {
     if (eventOf(line) !== undefined && !line.isRow) {
-      draft.events.push(line);
+      profile.events.push(line);
     } else if (isTitle(line, lines[index - 1])) {
-      drafts.push((draft = { title: line, introduction: [], events: [] }));
-    } else if (draft.events.length > 0) {
-      drafts.push((draft = { introduction: [], events: [] }));
+      printed.push((profile = { title: line, introduction: [], events: [] }));
+    } else if (profile.events.length > 0) {
+      printed.push((profile = { introduction: [], events: [] }));
     } else {
-      draft.introduction.push(line.text);
+      profile.introduction.push(line.text);
     }
   });
-  return drafts;
+  return printed;
 }
 
 function statedCount(introduction: string): number | undefined {
@@ -56,11 +56,11 @@ function statedCount(introduction: string): number | undefined {
   return NUMBER_WORDS.includes(word) ? NUMBER_WORDS.indexOf(word) : Number(word);
 }
 
-function readDraft(draft: Draft, context: LayoutContext): Partial<Claims> {
-  const { title } = draft;
-  const [first] = draft.events;
-  const introduction = draft.introduction.join(' ');
-  const events = draft.events.flatMap((line) => eventOf(line) ?? []);
+function readProfile(profile: PrintedProfile, context: LayoutContext): Partial<Claims> {
+  const { title } = profile;
+  const [first] = profile.events;
+  const introduction = profile.introduction.join(' ');
+  const events = profile.events.flatMap((line) => eventOf(line) ?? []);
   const stated = statedCount(introduction);
   if (!first || events.length < (title ? 2 : MIN_UNTITLED)) return {};
   if (stated === events.length + 2 && IN_WORDS.test(introduction)) {
@@ -88,5 +88,7 @@ export function profiles(lines: readonly TextLine[], context: LayoutContext): Pa
   if (start < 0) return [];
   const rest = lines.slice(start + 1);
   const end = rest.findIndex(({ text }) => NEXT_CHAPTER.test(text));
-  return draftsOf(end < 0 ? rest : rest.slice(0, end)).map((draft) => readDraft(draft, context));
+  return printedProfiles(end < 0 ? rest : rest.slice(0, end)).map((profile) =>
+    readProfile(profile, context),
+  );
 }

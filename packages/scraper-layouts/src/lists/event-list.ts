@@ -2,61 +2,61 @@ import { concatClaims, type Claims } from '@pmudb/model';
 import { looksLikeEventName, parseTerm } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
 import { opensWithLabels, opensWithNote, radixOf } from './code-note.js';
-import { entryClaims } from './entry-claims.js';
-import { bodyText, type EntryList } from './entry.js';
-import { notedEntries, type NotedEntry } from './noted-entries.js';
+import { itemClaims } from './item-claims.js';
+import { bodyText, type ItemList } from './list-item.js';
+import { itemsWithCodes, type ItemWithCodes } from './item-codes.js';
 import { introducesEvents } from './phrases.js';
 
 const MAX_LINES_PER_ENTRY = 40;
 const MIN_NAMELESS = 5;
 
-const opensCoded = ({ entry }: NotedEntry): boolean => opensWithNote(bodyText(entry));
-const nameOf = ({ entry }: NotedEntry): string => parseTerm(entry.term)?.name ?? '';
+const opensCoded = ({ entry }: ItemWithCodes): boolean => opensWithNote(bodyText(entry));
+const nameOf = ({ entry }: ItemWithCodes): string => parseTerm(entry.term)?.name ?? '';
 
 /** A wrapped line of prose may open with "(Event 3CH)". A copy that lost its names has many. */
-function withoutCitations(noted: NotedEntry[], list: EntryList): NotedEntry[] {
+function withoutCitations(noted: ItemWithCodes[], list: ItemList): ItemWithCodes[] {
   const nameless = noted.filter(({ entry }) => entry.term === '').length;
   const lostNames =
     nameless * 2 > noted.filter(opensCoded).length &&
     (nameless >= MIN_NAMELESS || list.intro !== '');
-  if (!list.loose || lostNames) return noted;
+  if (!list.isBare || lostNames) return noted;
   return noted.filter(({ entry, note }) => entry.term !== '' || note?.umask !== undefined);
 }
 
 /** With no codes to go by, a list needs a lead-in, a heading or names that only events have. */
-function isUncodedEventList(list: EntryList, noted: readonly NotedEntry[]): boolean {
-  const most = (test: (item: NotedEntry) => boolean): boolean =>
+function isUncodedEventList(list: ItemList, noted: readonly ItemWithCodes[]): boolean {
+  const most = (test: (item: ItemWithCodes) => boolean): boolean =>
     noted.filter(test).length * 2 > noted.length;
   const isAnnounced = introducesEvents(list.intro);
-  if (list.loose) {
+  if (list.isBare) {
     // In a copy that lost its names, a few one-word descriptions still look like terms.
-    const isNamed = (item: NotedEntry): boolean => /[_.-]|[a-z][A-Z]/.test(nameOf(item));
+    const isNamed = (item: ItemWithCodes): boolean => /[_.-]|[a-z][A-Z]/.test(nameOf(item));
     const coversList = noted.length * MAX_LINES_PER_ENTRY >= list.lines.length;
     return isAnnounced && coversList && most((item) => isNamed(item) && item.text !== '');
   }
   if (isAnnounced || /^event specifiers\b|event specifiers$/i.test(list.heading ?? '')) {
     return most((item) => nameOf(item) !== '' || item.entry.term === '');
   }
-  const isNamed = (item: NotedEntry): boolean =>
+  const isNamed = (item: ItemWithCodes): boolean =>
     looksLikeEventName(nameOf(item)) && /^[A-Z]\w+\.[A-Z\d]/.test(nameOf(item));
   return noted.filter(isNamed).length * 3 >= noted.length;
 }
 
 /** The entries that are events. `aboutCounters` says whether the document is on the subject. */
-function eventEntries(list: EntryList, aboutCounters: boolean): NotedEntry[] {
-  const noted = withoutCitations(notedEntries(list), list);
-  const isCoded = (item: NotedEntry): boolean =>
+function eventEntries(list: ItemList, aboutCounters: boolean): ItemWithCodes[] {
+  const noted = withoutCitations(itemsWithCodes(list), list);
+  const isCoded = (item: ItemWithCodes): boolean =>
     opensCoded(item) ||
-    (list.loose
+    (list.isBare
       ? looksLikeEventName(nameOf(item)) && opensWithLabels(bodyText(item.entry))
       : (item.note ?? item.info) !== undefined);
   const first = noted.findIndex(isCoded);
   if (first < 0) return aboutCounters && isUncodedEventList(list, noted) ? noted : [];
-  if (!list.loose && noted.filter(isCoded).length * 2 > noted.length) return noted;
+  if (!list.isBare && noted.filter(isCoded).length * 2 > noted.length) return noted;
   // Otherwise the events are those with a code, and the event names among them.
-  const last = list.loose ? noted.findLastIndex(isCoded) : noted.length;
-  const start = list.loose && !introducesEvents(list.intro) ? first : 0;
-  const isNamed = (item: NotedEntry): boolean => /[_.-]/.test(nameOf(item)) && item.text !== '';
+  const last = list.isBare ? noted.findLastIndex(isCoded) : noted.length;
+  const start = list.isBare && !introducesEvents(list.intro) ? first : 0;
+  const isNamed = (item: ItemWithCodes): boolean => /[_.-]/.test(nameOf(item)) && item.text !== '';
   return noted.filter(
     (item, at) => isCoded(item) || (at >= start && at < last && (item.note || isNamed(item))),
   );
@@ -64,7 +64,7 @@ function eventEntries(list: EntryList, aboutCounters: boolean): NotedEntry[] {
 
 /** A list of events: each a name, perhaps "(Event 03H, Umask 02H)", a text and unit masks. */
 export function readEventList(
-  list: EntryList,
+  list: ItemList,
   aboutCounters: boolean,
   context: LayoutContext,
 ): Pick<Claims, 'events' | 'diagnostics'> {
@@ -73,6 +73,6 @@ export function readEventList(
   const about = { radix: radixOf(notes), section: list.heading, hasCodes: notes.length > 0 };
   return concatClaims(
     '',
-    entries.map((entry) => entryClaims(entry, about, context)),
+    entries.map((entry) => itemClaims(entry, about, context)),
   );
 }

@@ -6,29 +6,29 @@ import {
   type Table,
 } from '@pmudb/scraper-base';
 import { headerRole, isEventHeader } from '../tables/columns.js';
-import type { Entry, EntryList, LooseLine } from './entry.js';
-import { looseEntries } from './loose-entries.js';
+import type { ListItem, ItemList, BareLine } from './list-item.js';
+import { itemsInBareLines } from './bare-lines.js';
 import { introducesEvents } from './phrases.js';
-import { tidied } from './tidy-entry.js';
+import { withTermSeparated } from './separate-term.js';
 
 /** Lines with no markup, from one "The following events…:" to the next. */
-interface LooseRun {
-  lines: LooseLine[];
+interface BareLineRun {
+  lines: BareLine[];
   heading: string | undefined;
   intro: string;
 }
 
-function entryOf({ term, body, place }: Definition): Entry {
-  const paragraphs = body.flatMap((block): Entry['paragraphs'] => {
+function itemOf({ term, body, place }: Definition): ListItem {
+  const paragraphs = body.flatMap((block): ListItem['paragraphs'] => {
     if (block.kind === 'definitions') return [];
     return block.kind === 'paragraph' ? [block] : linesOf([block]);
   });
   const items = body.flatMap((block) => (block.kind === 'definitions' ? block.items : []));
-  return { term, paragraphs, children: items.map(entryOf), place };
+  return { term, paragraphs, children: items.map(itemOf), place };
 }
 
 /** A table of names and descriptions, with no codes, is a list in all but markup. */
-function tableEntries({ rows: [header, ...rows], place }: Table): Entry[] {
+function tableItems({ rows: [header, ...rows], place }: Table): ListItem[] {
   const headers = header?.cells.map(({ text }) => text) ?? [];
   const roles = headers.map(headerRole);
   const name = headers.findIndex((text) => /^event(?: name)?$/i.test(text));
@@ -45,14 +45,14 @@ function tableEntries({ rows: [header, ...rows], place }: Table): Entry[] {
 }
 
 /** A document's marked-up lists, and the runs of bare lines between them, in order. */
-export function findLists(blocks: readonly Block[]): EntryList[] {
-  const parts: (LooseRun & { entries?: Entry[] })[] = [];
+export function findLists(blocks: readonly Block[]): ItemList[] {
+  const parts: (BareLineRun & { entries?: ListItem[] })[] = [];
   let heading: string | undefined;
   let intro = '';
-  let run: LooseRun | undefined;
+  let run: BareLineRun | undefined;
   for (const block of blocks) {
     if (block.kind === 'definitions' || block.kind === 'table') {
-      const entries = block.kind === 'table' ? tableEntries(block) : block.items.map(entryOf);
+      const entries = block.kind === 'table' ? tableItems(block) : block.items.map(itemOf);
       parts.push({ entries, lines: [], heading, intro });
       run = undefined;
       continue;
@@ -69,7 +69,7 @@ export function findLists(blocks: readonly Block[]): EntryList[] {
   }
   return parts.map(({ entries, ...part }) => ({
     ...part,
-    entries: (entries ?? looseEntries(part.lines)).map(tidied),
-    loose: !entries,
+    entries: (entries ?? itemsInBareLines(part.lines)).map(withTermSeparated),
+    isBare: !entries,
   }));
 }

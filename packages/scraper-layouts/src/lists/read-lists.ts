@@ -4,7 +4,7 @@ import type { LayoutContext } from '../layout.js';
 import { readEventList } from './event-list.js';
 import { findLists } from './find-lists.js';
 import { readNamelessList } from './nameless-list.js';
-import { readPageFacts } from './page-facts.js';
+import { readLibpmcPage } from './libpmc-page.js';
 import { ABOUT_COUNTERS } from './phrases.js';
 
 /** A client uncore's page lists the events of two PMUs together. Their names tell them apart. */
@@ -35,10 +35,10 @@ export function eventLists(blocks: readonly Block[], context: LayoutContext): Pa
   const lists = findLists(blocks);
   const found = lists.map((list) => {
     const named = readEventList(list, aboutCounters, context);
-    const mayBeNameless = named.events.length === 0 && aboutCounters && list.loose && list.intro;
+    const mayBeNameless = named.events.length === 0 && aboutCounters && list.isBare && list.intro;
     return mayBeNameless ? { ...named, events: readNamelessList(list.lines, context) } : named;
   });
-  const facts = readPageFacts(text, lists, context);
+  const facts = readLibpmcPage(text, lists, context);
   const listed = found.flatMap((part) => part.events);
   const events = facts.family === 'intel-uncore' ? listed.map(inItsBox) : listed;
   return {

@@ -14,7 +14,7 @@ const CODE = /^(?:([•·▪*-]) ?|([A-Z]?\d{1,2}(?:\.\d{1,3}){1,6})\.? )?0x([0-
 const NAME = /^([A-Z][A-Z0-9]+(?: ?_ ?[A-Z0-9]+)*)(?:$|( ?[,:]) ?| (?:[-–—] )?)(.*)/;
 const ERRATUM = /\berratum (\d{6,8})\b/gi;
 
-interface Entry {
+interface CodeHeading {
   line: RecordLine;
   code: number;
   name: string;
@@ -25,7 +25,10 @@ interface Entry {
   section: string | undefined;
 }
 
-function entryAt(line: RecordLine, section: string | undefined): Entry | 'unread' | undefined {
+function codeHeadingOf(
+  line: RecordLine,
+  section: string | undefined,
+): CodeHeading | 'unread' | undefined {
   if (line.role === 'row' || line.text.length > MAX_HEADING_LENGTH) return undefined;
   const [prefix, bullet, number, digits = '', comma] = CODE.exec(line.text) ?? [];
   if (prefix === undefined) return undefined;
@@ -47,13 +50,16 @@ function entryAt(line: RecordLine, section: string | undefined): Entry | 'unread
   };
 }
 
-function entriesOf(lines: readonly RecordLine[]): { entries: Entry[]; unread: RecordLine[] } {
-  const entries: Entry[] = [];
+function findCodeHeadings(lines: readonly RecordLine[]): {
+  entries: CodeHeading[];
+  unread: RecordLine[];
+} {
+  const entries: CodeHeading[] = [];
   const unread: RecordLine[] = [];
-  let open: Entry | undefined;
+  let open: CodeHeading | undefined;
   let section: string | undefined;
   lines.forEach((line, at) => {
-    const entry = entryAt(line, section);
+    const entry = codeHeadingOf(line, section);
     if (entry && isInContents(lines, at)) open = undefined;
     else if (entry === 'unread') {
       unread.push(line);
@@ -73,15 +79,15 @@ function entriesOf(lines: readonly RecordLine[]): { entries: Entry[]; unread: Re
 
 /** Arm's "0x11, CPU_CYCLES, Cycles" headings, each followed by its description. */
 export function readCodeHeadings(lines: readonly RecordLine[], findings: Findings): undefined {
-  const { entries, unread } = entriesOf(lines);
+  const { entries, unread } = findCodeHeadings(lines);
   // An entry of the contents has at most its page number under it.
   const headings = entries.filter(({ body }) => body.some(({ text }) => /[a-z]/.test(text)));
   // Manuals head opcodes, registers and error codes in the same way.
-  const isAboutEvents = ({ title, body }: Entry): boolean =>
+  const isAboutEvents = ({ title, body }: CodeHeading): boolean =>
     [...title, ...body].some(({ text }) => /\b(?:count(?:s|ed|er)?|events?)\b/i.test(text));
   if (headings.filter(isAboutEvents).length * 2 <= headings.length) return undefined;
 
-  const keyOf = ({ code, name }: Entry): string => `${code} ${name}`;
+  const keyOf = ({ code, name }: CodeHeading): string => `${code} ${name}`;
   const explained = new Set(headings);
   const read = new Set<string>();
   for (const entry of [...headings, ...entries]) {

@@ -1,6 +1,6 @@
 import { toHex } from '@pmudb/model';
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
-import { registersIn } from './remarks.js';
+import { registersIn } from '../programming/remarks.js';
 import { textOf, type BodyRow } from './split-table.js';
 
 /** Fills in the cells that a row leaves empty because they repeat the row above. */

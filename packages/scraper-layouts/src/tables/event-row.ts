@@ -1,17 +1,22 @@
 import type { Claims } from '@pmudb/model';
 import { described, pmuOfName, pmuOfUnit, proseSettings, reporter } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
-import { readAdditionalInfo } from './additional-info.js';
+import { readAdditionalInfo } from '../programming/additional-info.js';
 import { counterAfterName, namesOf } from './event-name.js';
-import { readNamedRegister } from './named-registers.js';
+import { readNamedRegister } from '../programming/named-registers.js';
 import { readNumberCells, type Notation } from './number-cells.js';
 import {
   claimOfProgramming,
   emptyProgramming,
   useFixedCounter,
   type Programming,
-} from './programming.js';
-import { callsMaskPartial, fixedCounterIn, readRemarks, restrictionIn } from './remarks.js';
+} from '../programming/programming.js';
+import {
+  callsMaskPartial,
+  fixedCounterIn,
+  readRemarks,
+  restrictionIn,
+} from '../programming/remarks.js';
 import { textOf, type BodyRow } from './split-table.js';
 
 function proseOf(row: BodyRow): string {

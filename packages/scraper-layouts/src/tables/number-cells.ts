@@ -1,7 +1,7 @@
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
 import type { Role } from './columns.js';
-import { emptyProgramming, parseCounters, type Programming } from './programming.js';
-import { fixedCounterIn } from './remarks.js';
+import { emptyProgramming, parseCounters, type Programming } from '../programming/programming.js';
+import { fixedCounterIn } from '../programming/remarks.js';
 import { textOf, type BodyRow } from './split-table.js';
 
 /** How a table writes its numbers. */

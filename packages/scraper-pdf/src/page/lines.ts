@@ -1,4 +1,4 @@
-import type { Extent, Word } from '../ink/ink.js';
+import type { Extent, Word } from '../content/page-content.js';
 
 /** The words on one baseline, from left to right. */
 export interface TextLine extends Extent {

@@ -1,4 +1,4 @@
-import type { Ink } from '../ink/ink.js';
+import type { PageContent } from '../content/page-content.js';
 import type { PageTable } from '../tables/page-table.js';
 import { ruledTables } from '../tables/ruled.js';
 import { linesOf, type TextLine } from './lines.js';
@@ -24,13 +24,13 @@ export function bottomOf(item: Item): number {
   return isLine(item) ? item.baseline : item.bottom;
 }
 
-/** Sorts a page's ink into ruled tables and the lines around them. */
-export function pageOf(number: number, ink: Ink): Page {
-  const { tables, rest } = ruledTables(ink);
+/** Sorts a page's content into ruled tables and the lines around them. */
+export function pageOf(number: number, content: PageContent): Page {
+  const { tables, rest } = ruledTables(content);
   const lines = linesOf(rest.filter((word) => !word.turned));
   return {
     number,
-    height: ink.height,
+    height: content.height,
     items: [...lines, ...tables].sort((a, b) => topOf(a) - topOf(b)),
   };
 }

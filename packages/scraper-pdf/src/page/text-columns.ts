@@ -1,4 +1,4 @@
-import type { Word } from '../ink/ink.js';
+import type { Word } from '../content/page-content.js';
 import { linesOf, splitLine, type TextLine } from './lines.js';
 import { isLine, type Item } from './page.js';
 

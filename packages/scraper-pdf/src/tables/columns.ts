@@ -1,4 +1,4 @@
-import type { Extent } from '../ink/ink.js';
+import type { Extent } from '../content/page-content.js';
 import { lineOf, splitLine, type TextLine } from '../page/lines.js';
 
 /** The part of a line that stands in one column of an unruled table. */

@@ -1,4 +1,4 @@
-import type { Box, Rule, Rules } from '../ink/ink.js';
+import type { Box, Rule, Rules } from '../content/page-content.js';
 
 /** Rules that touch each other, and the column and row edges that they mark. */
 export interface Grid extends Box, Rules {

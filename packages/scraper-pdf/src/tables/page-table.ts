@@ -1,5 +1,5 @@
 import type { Cell } from '@pmudb/scraper-base';
-import type { Box } from '../ink/ink.js';
+import type { Box } from '../content/page-content.js';
 
 /** The part of a table that stands on one page. */
 export interface PageTable extends Box {

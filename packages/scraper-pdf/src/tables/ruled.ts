@@ -1,5 +1,5 @@
 import type { Cell } from '@pmudb/scraper-base';
-import type { Box, Ink, Word } from '../ink/ink.js';
+import type { Box, PageContent, Word } from '../content/page-content.js';
 import { linesOf, type TextLine } from '../page/lines.js';
 import { gridsOf, isRuled, type Grid } from './grids.js';
 import { isBlank, type PageTable } from './page-table.js';
@@ -22,7 +22,10 @@ interface Area {
  * Reads a page's ruled tables, and returns the words that stand outside them. A table inside a cell
  * comes as a table of its own, and the outer table is cut below that cell to keep the reading order.
  */
-export function ruledTables({ words, rules, height }: Ink): { tables: PageTable[]; rest: Word[] } {
+export function ruledTables({ words, rules, height }: PageContent): {
+  tables: PageTable[];
+  rest: Word[];
+} {
   const tables: PageTable[] = [];
   let rest = words;
   for (const grid of gridsOf(rules)) {

@@ -1,6 +1,6 @@
 import { toHex, type Family } from '@pmudb/model';
 import { described, parseNumber } from '@pmudb/scraper-base';
-import { parseCounters } from '../../tables/programming.js';
+import { parseCounters } from '../../programming/programming.js';
 import type { Findings } from '../findings.js';
 import { isSectionHeading, proseOf, type RecordLine } from '../record-lines.js';
 import { addMasks, withoutAccess } from './amd-masks.js';

@@ -1,11 +1,11 @@
 import { toHex, type Family } from '@pmudb/model';
 import { described, parseNumber, pmuOfUnit } from '@pmudb/scraper-base';
-import { parseCounters } from '../../tables/programming.js';
+import { parseCounters } from '../../programming/programming.js';
 import type { Findings } from '../findings.js';
 import type { RecordLine } from '../record-lines.js';
 import { parseBitPattern } from './bit-pattern.js';
 import { isBulleted, labelledValues, leadingLabel, type Label, type Labelled } from './labels.js';
-import { addMasks, filtersOf, type EventFacts } from './mask-claims.js';
+import { addMasks, filtersOf, type UnplacedClaim } from './mask-claims.js';
 import type { MaskTable } from './mask-table.js';
 import { floatedTables, splitRecords, type BulletRecord } from './split-records.js';
 import { splitTables } from './split-tables.js';
@@ -36,7 +36,7 @@ function umaskOf(
   umask: Labelled | undefined,
   width: number,
   findings: Findings,
-): Partial<EventFacts> {
+): Partial<UnplacedClaim> {
   if (!umask || /^(?:none|ignored|n\/a)$/i.test(umask.value)) return {};
   const pattern = parseBitPattern(umask.value, width);
   if (!pattern) {
@@ -88,7 +88,7 @@ function addRecord(
   }
   const [title, filters] = [value('title'), filtersOf(value('filter'))];
   const long = [value('definition'), value('note')].filter(Boolean).join('\n\n');
-  const event: EventFacts = {
+  const event: UnplacedClaim = {
     name,
     ...(title && { title }),
     fields: { event: toHex(code), ...(extraSelect[1] && { event_ext: '0x1' }), ...fields },

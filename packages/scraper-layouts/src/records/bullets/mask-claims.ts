@@ -5,7 +5,7 @@ import { proseOfCell } from '../record-lines.js';
 import { encodingOf } from './mask-encoding.js';
 import type { MaskTable } from './mask-table.js';
 
-export type EventFacts = Omit<EventClaim, 'locator'>;
+export type UnplacedClaim = Omit<EventClaim, 'locator'>;
 
 /** Rows that say which values count nothing. */
 const NO_EVENT = /^(?:[-–—]+|reserved|undefined|n\/a)$/i;
@@ -29,7 +29,7 @@ function textOf(description: string): { brief?: string; long?: string } {
 
 /** One claim for each row of the event's mask tables. */
 export function addMasks(
-  event: EventFacts,
+  event: UnplacedClaim,
   tables: readonly MaskTable[],
   umaskWidth: number,
   findings: Findings,

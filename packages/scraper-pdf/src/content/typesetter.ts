@@ -1,4 +1,4 @@
-import type { Word } from './ink.js';
+import type { Word } from './page-content.js';
 import type { Matrix } from './matrix.js';
 
 export interface Font {

@@ -1,4 +1,4 @@
-import type { Rules } from './ink.js';
+import type { Rules } from './page-content.js';
 import type { Matrix } from './matrix.js';
 
 type Point = readonly [x: number, y: number];

@@ -3,7 +3,7 @@ import type { JsonFile } from './json/json-file.js';
 import type { CpuMap } from './maps/map-file.js';
 
 /** What else was scraped with a file, or was given as its context. */
-export class Surroundings {
+export class NearbyFiles {
   readonly #inside = new Map<string, JsonFile[]>();
   readonly #below = new Map<string, JsonFile[]>();
 

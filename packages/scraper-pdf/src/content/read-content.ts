@@ -1,5 +1,5 @@
 import type * as Pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { Ink } from './ink.js';
+import type { PageContent } from './page-content.js';
 import { toMatrix } from './matrix.js';
 import { trace } from './trace.js';
 import type { Font } from './typesetter.js';
@@ -7,7 +7,10 @@ import type { Font } from './typesetter.js';
 const BOLD_FONT = /bold|black|heavy|demi|medium|[-,]bd/i;
 
 /** What is printed on a page, turned so that most of its text is upright. */
-export async function readInk(page: Pdfjs.PDFPageProxy, pdfjs: typeof Pdfjs): Promise<Ink> {
+export async function readContent(
+  page: Pdfjs.PDFPageProxy,
+  pdfjs: typeof Pdfjs,
+): Promise<PageContent> {
   const { fnArray: operations, argsArray: operands } = await page.getOperatorList({
     annotationMode: pdfjs.AnnotationMode.DISABLE,
   });
@@ -19,7 +22,7 @@ export async function readInk(page: Pdfjs.PDFPageProxy, pdfjs: typeof Pdfjs): Pr
   }
   page.cleanup();
 
-  const turnedBy = (turns: number): Ink & { directions: number[] } => {
+  const turnedBy = (turns: number): PageContent & { directions: number[] } => {
     const { transform, height } = page.getViewport({
       scale: 1,
       rotation: page.rotate - 90 * turns,
@@ -29,10 +32,10 @@ export async function readInk(page: Pdfjs.PDFPageProxy, pdfjs: typeof Pdfjs): Pr
       height,
     };
   };
-  const ink = turnedBy(0);
+  const content = turnedBy(0);
   // A wide table may be printed sideways on an upright page.
-  const turns = ink.directions.indexOf(Math.max(...ink.directions));
-  return turns === 0 ? ink : turnedBy(turns);
+  const turns = content.directions.indexOf(Math.max(...content.directions));
+  return turns === 0 ? content : turnedBy(turns);
 }
 
 async function loadFont(page: Pdfjs.PDFPageProxy, id: string): Promise<Font> {

@@ -6,13 +6,13 @@ import {
   proseSettings,
   type Report,
 } from '@pmudb/scraper-base';
-import { readAdditionalInfo } from '../tables/additional-info.js';
+import { readAdditionalInfo } from '../programming/additional-info.js';
 import {
   claimOfProgramming,
   emptyProgramming,
   type ProgrammedClaim,
-} from '../tables/programming.js';
-import type { NotedEntry } from './noted-entries.js';
+} from '../programming/programming.js';
+import type { ItemWithCodes } from './item-codes.js';
 
 /** Settings that cannot all be read give no encoding: the rest might count something else. */
 export function encodingOfInfo(info: string, report: Report): ProgrammedClaim {
@@ -28,7 +28,7 @@ export function encodingOfInfo(info: string, report: Report): ProgrammedClaim {
 }
 
 export function encodingOfNote(
-  { entry, note, text }: NotedEntry,
+  { entry, note, text }: ItemWithCodes,
   radix: 10 | 16,
   report: Report,
 ): ProgrammedClaim {

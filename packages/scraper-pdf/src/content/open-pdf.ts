@@ -1,13 +1,13 @@
 import { PmudbError } from '@pmudb/model';
 import type { InputFile } from '@pmudb/scraper-base';
 import { findStreamFault, MAX_STREAM_BYTES } from './check-streams.js';
-import type { Ink } from './ink.js';
+import type { PageContent } from './page-content.js';
 import { loadPdfjs } from './load-pdfjs.js';
-import { readInk } from './read-ink.js';
+import { readContent } from './read-content.js';
 
 export interface Pdf {
   pageCount: number;
-  read(page: number): Promise<Ink>;
+  read(page: number): Promise<PageContent>;
   close(): Promise<void>;
 }
 
@@ -63,7 +63,7 @@ export async function openPdf({ path, bytes }: InputFile): Promise<Pdf> {
       pageCount: document.numPages,
       read: async (number) => {
         try {
-          return await readInk(await document.getPage(number), pdfjs);
+          return await readContent(await document.getPage(number), pdfjs);
         } catch (error) {
           throw damaged(`page ${number}: ${causeOf(error)}`);
         }

@@ -1,5 +1,5 @@
 import type { OPS } from 'pdfjs-dist/legacy/build/pdf.mjs';
-import type { Ink, Rules } from './ink.js';
+import type { PageContent, Rules } from './page-content.js';
 import { compose, IDENTITY, toMatrix, translate, type Matrix } from './matrix.js';
 import { addPathRules } from './path-rules.js';
 import { Typesetter, type Font, type Glyph, type TextStyle } from './typesetter.js';
@@ -26,7 +26,7 @@ const PLAIN_FONT: Font = { bold: false, unit: 0.001 };
 export function trace(
   drawing: Drawing,
   view: Matrix,
-): Omit<Ink, 'height'> & { directions: number[] } {
+): Omit<PageContent, 'height'> & { directions: number[] } {
   const { codes, operations, operands, fonts } = drawing;
   const typesetter = new Typesetter();
   const rules: Rules = { across: [], down: [] };

@@ -36,7 +36,7 @@ export interface Rules {
 }
 
 /** What is printed on a page. */
-export interface Ink {
+export interface PageContent {
   words: Word[];
   rules: Rules;
   height: number;

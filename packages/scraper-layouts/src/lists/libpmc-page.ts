@@ -1,7 +1,7 @@
 import type { Claims, Family, MatrixClaim } from '@pmudb/model';
 import { described, looksLikeEventName, parseTerm } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
-import { bodyText, type Entry, type EntryList } from './entry.js';
+import { bodyText, type ListItem, type ItemList } from './list-item.js';
 import { QUALIFIER_INTRO } from './phrases.js';
 
 /** Those that take no value. Among bare lines nothing else tells them from a keyword. */
@@ -13,19 +13,19 @@ const OFFCORE_KINDS = new Map<string, MatrixClaim['kind']>([
   ['RES', 'response'],
 ]);
 
-function isQualifier({ term }: Entry): boolean {
+function isQualifier({ term }: ListItem): boolean {
   return FLAGS.test(term) || (parseTerm(term)?.valued === true && /^[a-z]/.test(term));
 }
 
-function qualifiersOf(lists: readonly EntryList[]): Entry[] {
-  return lists.flatMap(({ entries, heading, intro, loose }) => {
-    if (loose) return entries.filter(isQualifier);
+function qualifiersOf(lists: readonly ItemList[]): ListItem[] {
+  return lists.flatMap(({ entries, heading, intro, isBare }) => {
+    if (isBare) return entries.filter(isQualifier);
     const isHeaded = QUALIFIER_INTRO.test(`${heading} ${intro}`);
     return isHeaded && entries.some(isQualifier) ? entries : [];
   });
 }
 
-function offcoreKeywords(qualifiers: readonly Entry[], context: LayoutContext): MatrixClaim[] {
+function offcoreKeywords(qualifiers: readonly ListItem[], context: LayoutContext): MatrixClaim[] {
   return qualifiers
     .filter(({ term }) => /^rsp\b/.test(term))
     .flatMap(({ children }) => children)
@@ -50,9 +50,9 @@ function familyOf(text: string): Family | undefined {
 }
 
 /** What a libpmc manual page says besides its events. `text` is the whole page on one line. */
-export function readPageFacts(
+export function readLibpmcPage(
   text: string,
-  lists: readonly EntryList[],
+  lists: readonly ItemList[],
   context: LayoutContext,
 ): Partial<Claims> {
   const rows = [...text.matchAll(/\b(PMC_CAP_[A-Z]+) (?:Ta )?(Yes|No|はい|いいえ)/gi)];

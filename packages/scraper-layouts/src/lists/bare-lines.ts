@@ -1,13 +1,13 @@
 import { joinLines, looksLikeEventName, parseTerm, type Line } from '@pmudb/scraper-base';
 import { opensWithNote } from './code-note.js';
-import type { Entry, LooseLine } from './entry.js';
+import type { ListItem, BareLine } from './list-item.js';
 import { closesList, SUBLIST_INTRO } from './phrases.js';
 
 const TERM_AND_TEXT =
   /^(\S{1,256}(?: ?\[[^[\]]{1,80}\]){0,9})(?:\t|\s{2,}|(?: [-–—:])?\s?(?=[(（]))\s*(\S.*)$/;
 
 /** A browser or a terminal may put a term and its text on one line. */
-function splitTerm(line: LooseLine): LooseLine[] {
+function splitTerm(line: BareLine): BareLine[] {
   const match = TERM_AND_TEXT.exec(line.text);
   const [, term = '', text = ''] = match ?? [];
   const isSplit =
@@ -23,7 +23,7 @@ function splitTerm(line: LooseLine): LooseLine[] {
 const WRAPPED_LENGTH = { min: 45, max: 100 };
 
 /** One word on a line is a term, unless it is the tail of a wrapped sentence. */
-function isTerm(lines: readonly LooseLine[], at: number): boolean {
+function isTerm(lines: readonly BareLine[], at: number): boolean {
   const [before, line, after] = [lines[at - 1], lines[at], lines[at + 1]];
   if (!line || line.text.endsWith(':')) return false;
   const term = parseTerm(line.text);
@@ -40,14 +40,14 @@ function isTerm(lines: readonly LooseLine[], at: number): boolean {
 }
 
 /** illumos repeats an event's name under it, as `Core::X86::Pmc::Core::Name`. */
-function isEvent({ term, paragraphs: [first] }: Entry): boolean {
+function isEvent({ term, paragraphs: [first] }: ListItem): boolean {
   const text = first?.text ?? '';
   return opensWithNote(text) || text.includes(`::${term} `) || term.endsWith(']');
 }
 
 /** Moves the entries after "…the following units:" or `rsp=value` under the entry that says so. */
-function nested(entries: readonly Entry[]): Entry[] {
-  const outer: Entry[] = [];
+function nested(entries: readonly ListItem[]): ListItem[] {
+  const outer: ListItem[] = [];
   for (const entry of entries) {
     const parent = outer.at(-1);
     const isChild =
@@ -61,9 +61,9 @@ function nested(entries: readonly Entry[]): Entry[] {
 }
 
 /** Finds terms and their texts in bare lines. A note with no term above it is a nameless entry. */
-export function looseEntries(printed: readonly LooseLine[]): Entry[] {
+export function itemsInBareLines(printed: readonly BareLine[]): ListItem[] {
   const lines = printed.flatMap(splitTerm);
-  const found: { term: string; place: Line['place']; body: LooseLine[][] }[] = [];
+  const found: { term: string; place: Line['place']; body: BareLine[][] }[] = [];
   let open: (typeof found)[number] | undefined;
   lines.forEach((line, at) => {
     if (closesList(line.text)) {
@@ -91,7 +91,7 @@ export function looseEntries(printed: readonly LooseLine[]): Entry[] {
 const MAX_LINES_BEFORE_NOTE = 4;
 
 /** An event's note sometimes stands below its first sentences. */
-function isUncoded({ term, body }: { term: string; body: LooseLine[][] }): boolean {
+function isUncoded({ term, body }: { term: string; body: BareLine[][] }): boolean {
   const [first = [], second] = body;
   const isShort = !second && first.length <= MAX_LINES_BEFORE_NOTE;
   return term.includes('_') && isShort && !opensWithNote(first[0]?.text ?? '');

@@ -1,13 +1,13 @@
 import { looksLikeEventName, parseTerm } from '@pmudb/scraper-base';
 import { opensWithNote } from './code-note.js';
-import type { Entry } from './entry.js';
+import type { ListItem } from './list-item.js';
 
 /** mdoc's `Li`, mistyped or run into its argument, is printed as part of the name. */
 const STRAY_MACRO = /^(?:LI |Li)(?=[A-Z][A-Z\d]*_[A-Z])/;
 const QUALIFIERS = /^(?:\[ ?,[^[\]]{1,80}\] ?)+/;
 
 /** Puts the border between term and text where it belongs: renderers differ on it. */
-export function tidied(entry: Entry): Entry {
+export function withTermSeparated(entry: ListItem): ListItem {
   const term = entry.term.replace(STRAY_MACRO, '');
   const [first = { text: '' }, ...others] = entry.paragraphs;
   const qualifiers = QUALIFIERS.exec(first.text)?.[0];

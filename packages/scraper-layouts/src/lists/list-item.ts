@@ -1,31 +1,31 @@
 import type { Line, Place } from '@pmudb/scraper-base';
 
 /** A line of a copy that has no markup. */
-export interface LooseLine extends Line {
+export interface BareLine extends Line {
   opensParagraph: boolean;
 }
 
 /** A term and what is said of it, whether the document marks it up or only prints it. */
-export interface Entry {
+export interface ListItem {
   /** Empty where a copy lost it. */
   term: string;
   paragraphs: { text: string; markdown?: string | undefined }[];
   /** The list inside it: unit masks, or a qualifier's keywords. */
-  children: Entry[];
+  children: ListItem[];
   place: Place;
 }
 
-export interface EntryList {
-  entries: Entry[];
+export interface ItemList {
+  entries: ListItem[];
   heading: string | undefined;
   /** The last line before the list. */
   intro: string;
   /** The list was made out from bare lines, so it needs more evidence than a marked-up one. */
-  loose: boolean;
-  /** The bare lines of a loose list. */
-  lines: LooseLine[];
+  isBare: boolean;
+  /** The bare lines of such a list. */
+  lines: BareLine[];
 }
 
-export function bodyText({ paragraphs }: Entry): string {
+export function bodyText({ paragraphs }: ListItem): string {
   return paragraphs.map(({ text }) => text).join('\n\n');
 }

@@ -2,14 +2,14 @@ import { escapeMarkdown, toHex, type Claims, type Diagnostic, type EventClaim } 
 import { described, isIdentifier, parseTerm, reporter } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
 import { opensWithNote, takeCodeNote, takeMaskNote } from './code-note.js';
-import { encodingOfInfo, encodingOfNote } from './entry-encoding.js';
-import { bodyText, type Entry } from './entry.js';
-import type { NotedEntry } from './noted-entries.js';
+import { encodingOfInfo, encodingOfNote } from './item-encoding.js';
+import { bodyText, type ListItem } from './list-item.js';
+import type { ItemWithCodes } from './item-codes.js';
 import { SUBLIST_INTRO } from './phrases.js';
 
 type Found = Pick<Claims, 'events' | 'diagnostics'>;
 
-function descriptionOf({ entry, note, text }: NotedEntry): Pick<EventClaim, 'descriptions'> {
+function descriptionOf({ entry, note, text }: ItemWithCodes): Pick<EventClaim, 'descriptions'> {
   const withoutLeadIn = (whole: string): string[] =>
     whole
       .split('\n\n')
@@ -27,7 +27,7 @@ function descriptionOf({ entry, note, text }: NotedEntry): Pick<EventClaim, 'des
 }
 
 /** The unit masks listed under an event. Most pages give them no values. */
-function maskClaims(parent: EventClaim, entry: Entry, context: LayoutContext): EventClaim[] {
+function maskClaims(parent: EventClaim, entry: ListItem, context: LayoutContext): EventClaim[] {
   return entry.children.map((child) => {
     const { umask, text } = takeMaskNote(bodyText(child));
     const mask = parseTerm(child.term)?.name ?? child.term;
@@ -44,8 +44,8 @@ function maskClaims(parent: EventClaim, entry: Entry, context: LayoutContext): E
 }
 
 /** The claims of one entry: its event, then its unit masks. */
-export function entryClaims(
-  noted: NotedEntry,
+export function itemClaims(
+  noted: ItemWithCodes,
   list: { radix: 10 | 16; section: string | undefined; hasCodes: boolean },
   context: LayoutContext,
 ): Found {
