@@ -6,7 +6,6 @@ export { collapseSpaces, described } from './notation/description.js';
 export { pairEncodings } from './notation/encodings.js';
 export { isIdentifier, looksLikeEventName, plainName } from './notation/names.js';
 export { MARKED_HEX, parseNumber, parseNumbers } from './notation/numbers.js';
-export { proseRemarks } from './notation/remarks.js';
 export { modifierField, proseSettings } from './notation/settings.js';
 export { parseTerm } from './notation/term.js';
 export { pmuOfName, pmuOfUnit } from './notation/units.js';

@@ -1,6 +1,7 @@
 import { escapeMarkdown, toHex, type Claims, type Diagnostic, type EventClaim } from '@pmudb/model';
 import { described, isIdentifier, parseTerm, reporter } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
+import { sharedWithMasks } from '../programming/remarks.js';
 import { opensWithNote, takeCodeNote, takeMaskNote } from './code-note.js';
 import { encodingOfInfo, encodingOfNote } from './item-encoding.js';
 import { bodyText, type ListItem } from './list-item.js';
@@ -37,6 +38,7 @@ function maskClaims(parent: EventClaim, entry: ListItem, context: LayoutContext)
       name: parent.name && isIdentifier(name) ? name : null,
       fields: { ...(event && { event }), ...(umask !== undefined && { umask: toHex(umask) }) },
       ...(event && umask === undefined && { needs: ['umask'] }),
+      ...sharedWithMasks(parent),
       ...described({ long: text }),
       ...originOf(context, child.place, parent.section),
     };
@@ -65,7 +67,9 @@ export function itemClaims(
   }
   const claim: EventClaim = {
     name,
-    ...(info ? encodingOfInfo(info, report) : encodingOfNote(noted, list.radix, report)),
+    ...(info
+      ? encodingOfInfo(info, noted.text, report)
+      : encodingOfNote(noted, list.radix, report)),
     ...descriptionOf(noted),
     ...originOf(context, entry.place, list.section),
   };

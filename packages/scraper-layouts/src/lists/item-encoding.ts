@@ -1,23 +1,19 @@
 import { toHex } from '@pmudb/model';
-import {
-  parseNumber,
-  parseTerm,
-  proseRemarks,
-  proseSettings,
-  type Report,
-} from '@pmudb/scraper-base';
+import { parseNumber, parseTerm, proseSettings, type Report } from '@pmudb/scraper-base';
 import { readAdditionalInfo } from '../programming/additional-info.js';
 import {
   claimOfProgramming,
   emptyProgramming,
   type ProgrammedClaim,
 } from '../programming/programming.js';
+import { readRemarks, withRemarks } from '../programming/remarks.js';
 import type { ItemWithCodes } from './item-codes.js';
 
 /** Settings that cannot all be read give no encoding: the rest might count something else. */
-export function encodingOfInfo(info: string, report: Report): ProgrammedClaim {
+export function encodingOfInfo(info: string, prose: string, report: Report): ProgrammedClaim {
   const programming = emptyProgramming();
   readAdditionalInfo(info, programming);
+  readRemarks(prose, programming);
   const unread = programming.unread.find((text) => text.includes('='));
   const claim = unread
     ? `cannot read the setting "${unread.slice(0, 80)}"`
@@ -34,12 +30,11 @@ export function encodingOfNote(
 ): ProgrammedClaim {
   if (!note) return { fields: {} };
   const prose = `${note.rest}. ${text}`;
-  const remarks = proseRemarks(prose);
   const event = parseNumber(note.events[0] ?? '', radix);
   if (event === undefined) {
     const counters =
       note.fixedCounter === undefined ? {} : { counters: [`fixed${note.fixedCounter}`] };
-    return { fields: {}, ...remarks, ...counters };
+    return withRemarks({ fields: {}, ...counters }, prose);
   }
   const term = parseTerm(entry.term);
   const printed = note.umask ?? (/\b(?:u|unit )?mask\b/i.test(note.rest) ? note.rest : undefined);
@@ -49,13 +44,13 @@ export function encodingOfNote(
     report('warning', 'unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
   }
   const takesMask = printed !== undefined || term?.qualified || entry.children.length > 0;
-  return {
+  const claim = {
     fields: {
       event: toHex(event),
       ...(umask !== undefined && { umask: toHex(umask) }),
       ...proseSettings(prose, term?.name),
     },
     ...(umask === undefined && takesMask && { needs: ['umask'] }),
-    ...remarks,
   };
+  return withRemarks(claim, prose);
 }

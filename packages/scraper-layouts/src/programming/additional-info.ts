@@ -1,6 +1,6 @@
 import { collapseSpaces, modifierField, parseNumber, parseNumbers } from '@pmudb/scraper-base';
-import { addressesOf } from './named-registers.js';
 import { parseCounters, useFixedCounter, type Programming } from './programming.js';
+import { addressesOf } from './remarks.js';
 
 /** Where an "Additional Info" cell begins, for text in which cells run together. */
 export const INFO_START: RegExp = /\b(?:EventSel ?=|IA32_FIXED_CTR\d)/i;

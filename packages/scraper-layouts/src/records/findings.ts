@@ -1,6 +1,7 @@
 import type { Diagnostic, EventClaim } from '@pmudb/model';
 import type { Place } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
+import { withRemarks } from '../programming/remarks.js';
 import type { RecordLine } from './record-lines.js';
 
 const MAX_QUOTE_LENGTH = 80;
@@ -12,8 +13,15 @@ export class Findings {
 
   constructor(private readonly context: LayoutContext) {}
 
-  add(place: Place, claim: Omit<EventClaim, 'locator'>): void {
-    this.events.push({ ...claim, ...originOf(this.context, place) });
+  /** Returns the claim with the remarks in its description read, for its masks to build on. */
+  add(place: Place, claim: Omit<EventClaim, 'locator'>): EventClaim {
+    const [{ brief, long } = {}] = Object.values(claim.descriptions ?? {});
+    const event = {
+      ...withRemarks(claim, [brief, long].join('. ')),
+      ...originOf(this.context, place),
+    };
+    this.events.push(event);
+    return event;
   }
 
   report(

@@ -30,7 +30,8 @@ function asSubEventOf(above: BodyRow, row: BodyRow): BodyRow | undefined {
   const value = textOf(row, 'comment');
   if (!isEmpty(row, 'event') || !isEmpty(row, 'umask') || !parseNumber(value)) return undefined;
   const registers =
-    textOf(above, 'msrAddress') || registersIn(textOf(above, 'description'))?.map(toHex).join();
+    textOf(above, 'msrAddress') ||
+    registersIn(textOf(above, 'description')).addresses?.map(toHex).join();
   if (!registers) return undefined;
   const cells = new Map(row.cells)
     .set('event', { text: textOf(above, 'event') })

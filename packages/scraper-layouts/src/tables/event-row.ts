@@ -3,7 +3,6 @@ import { described, pmuOfName, pmuOfUnit, proseSettings, reporter } from '@pmudb
 import { originOf, type LayoutContext } from '../layout.js';
 import { readAdditionalInfo } from '../programming/additional-info.js';
 import { counterAfterName, namesOf } from './event-name.js';
-import { readNamedRegister } from '../programming/named-registers.js';
 import { readNumberCells, type Notation } from './number-cells.js';
 import {
   claimOfProgramming,
@@ -45,9 +44,9 @@ function fixedProgramming(row: BodyRow): Programming | undefined {
 function codedProgramming(row: BodyRow, notation: Notation): Programming {
   const programming = readNumberCells(row, notation);
   readAdditionalInfo(textOf(row, 'info'), programming);
-  readRemarks(textOf(row, row.cells.has('comment') ? 'comment' : 'description'), programming);
+  for (const role of ['comment', 'description'] as const)
+    readRemarks(textOf(row, role), programming);
   const prose = proseOf(row);
-  readNamedRegister(prose, programming);
   if (row.needsMask || callsMaskPartial(prose)) programming.needs.push('umask');
   const counter = counterAfterName(row);
   if (counter) programming.counters ??= [counter];

@@ -1,5 +1,6 @@
 import { toHex, type EventClaim } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
+import { sharedWithMasks } from '../../programming/remarks.js';
 import type { Findings } from '../findings.js';
 import { proseOfCell } from '../record-lines.js';
 import { isReserved, type BitRow } from './bit-table.js';
@@ -40,7 +41,7 @@ export function addMasks(
   // Beside bits that say what to count, a field only narrows it. A lone bit may be a mode instead.
   const hasBits =
     fields.filter((row) => row.value !== undefined && !withValues.has(row)).length > 1;
-  const { name, pmu, counters } = event;
+  const { name } = event;
   for (const row of rows) {
     if (withValues.has(row)) continue;
     if (row.value === undefined) {
@@ -59,9 +60,8 @@ export function addMasks(
       fields: { ...event.fields, umask: toHex(row.value) },
       ...(isBit ? { maskKind: 'bit' } : row.field && fields.length === 1 && { maskKind: 'value' }),
       ...(row.field && hasBits && { needs: ['umask'] }),
-      ...(counters && { counters }),
+      ...sharedWithMasks(event),
       ...described({ brief: title, long }),
-      ...(pmu && { pmu }),
       section: name ?? event.title,
     });
   }

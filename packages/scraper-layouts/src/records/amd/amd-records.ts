@@ -81,8 +81,7 @@ function addRecord(
       ...(pmu && { pmu }),
       ...(section && { section }),
     };
-    findings.add(line.place, event);
-    addMasks(event, rows, findings);
+    addMasks(findings.add(line.place, event), rows, findings);
   }
 }
 

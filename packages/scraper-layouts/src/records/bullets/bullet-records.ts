@@ -102,8 +102,7 @@ function addRecord(
     ...((box || family === 'intel-uncore') && { pmu: pmuOfUnit(box ?? '') ?? 'uncore' }),
     ...(section && { section }),
   };
-  findings.add(line.place, event);
-  addMasks(event, tables, width, findings);
+  addMasks(findings.add(line.place, event), tables, width, findings);
 }
 
 /** A name, bullets such as "Event Code: 0x38", and perhaps a table of masks: Itanium, Intel's uncore. */

@@ -1,5 +1,6 @@
 import { toHex, type EventClaim } from '@pmudb/model';
 import { described, isIdentifier } from '@pmudb/scraper-base';
+import { sharedWithMasks } from '../../programming/remarks.js';
 import type { Findings } from '../findings.js';
 import { proseOfCell } from '../record-lines.js';
 import { encodingOf } from './mask-encoding.js';
@@ -52,7 +53,7 @@ export function addMasks(
   );
   // An x leaves a bit to the other rows. Only a bit that no row sets is one that does not matter.
   const meaningful = masks.reduce((bits, { pattern }) => bits | pattern.value, 0n);
-  const { pmu, counters, section, exhaustive } = event;
+  const { section, exhaustive } = event;
   for (const { row, label, fields, pattern } of masks) {
     const ignored = pattern.open & ~meaningful;
     const isBit = pattern.open > 0n && (meaningful & ~(pattern.open | pattern.value)) === 0n;
@@ -64,10 +65,9 @@ export function addMasks(
       ...(ignored > 0n && { dontCare: { umask: toHex(ignored) } }),
       ...(isBit ? { maskKind: 'bit' } : exhaustive && { maskKind: 'value' }),
       ...(event.name?.includes('.') && { group: event.name }),
-      ...(counters && { counters }),
+      ...sharedWithMasks(event),
       ...(filters.length > 0 && { filters }),
       ...described(textOf(row.description)),
-      ...(pmu && { pmu }),
       ...(section && { section }),
     });
   }
