@@ -1,5 +1,5 @@
 import { spawnSync } from 'node:child_process';
-import { existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
+import { cpSync, existsSync, mkdirSync, readdirSync, readFileSync, symlinkSync } from 'node:fs';
 import { delimiter, dirname, join } from 'node:path';
 import {
   commandPath,
@@ -12,6 +12,7 @@ import { describe, expect, it } from 'vitest';
 
 const pages = [
   'README.md',
+  'examples/README.md',
   ...readdirSync(join(repositoryRoot, 'docs'))
     .filter((name) => name.endsWith('.md'))
     .map((name) => `docs/${name}`),
@@ -32,25 +33,32 @@ function examplesOf(page: string) {
   );
 }
 
-/** A folder beside the corpus, with `pmudb` on the PATH and the repository's databases in reach. */
+/** A folder beside the corpus, with `pmudb` on the PATH and a copy of the example project. */
 function scratchShell(folder: string) {
-  const cwd = join(folder, 'work');
+  let cwd = join(folder, 'work');
   for (const name of ['work', 'bin', 'shared']) mkdirSync(join(folder, name));
   symlinkSync(commandPath, join(folder, 'bin/pmudb'));
   if (existsSync(corpusPath())) symlinkSync(corpusPath(), join(folder, 'shared/corpus'));
+  cpSync(join(repositoryRoot, 'examples'), join(cwd, 'examples'), {
+    recursive: true,
+    filter: (path) => !path.endsWith('examples/generated'),
+  });
   const env = {
     ...process.env,
     PATH: join(folder, 'bin') + delimiter + process.env.PATH,
     FORCE_COLOR: undefined,
     NO_COLOR: '1',
   };
-  return (command: string) =>
-    spawnSync('bash', ['-c', `exec 2>&1; ${command}`], {
+  return (command: string) => {
+    const result = spawnSync('bash', ['-c', `exec 2>&1; ${command}`], {
       cwd,
       env,
       encoding: 'utf8',
       maxBuffer: 2 ** 28,
     });
+    cwd = join(cwd, /^cd (\S+)$/.exec(command)?.[1] ?? '.');
+    return result;
+  };
 }
 
 function runExamples(examples: ReturnType<typeof examplesOf>) {

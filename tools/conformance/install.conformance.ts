@@ -1,35 +1,16 @@
 // Installs the command outside the checkout, from its tarball and from git, and uses it there.
-import { existsSync, mkdirSync, writeFileSync } from 'node:fs';
+import { copyFileSync, existsSync, mkdirSync, writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
-import { PDFDocument, StandardFonts } from 'pdf-lib';
 import { attempt, problemsOf, report, run } from './outputs/checks.js';
 
 const NPM_OPTIONS: string[] = ['--prefer-offline', '--no-audit', '--no-fund'];
 
-async function samplePdf(): Promise<Uint8Array> {
-  const rows = [
-    ['Event Num.', 'Umask Value', 'Event Mask Mnemonic', 'Description'],
-    ['2EH', '41H', 'SAMPLE_CACHE.MISS', 'Counts the requests that miss.'],
-    ['2EH', '4FH', 'SAMPLE_CACHE.REFERENCE', 'Counts all requests.'],
-    ['C4H', '01H', 'SAMPLE_BRANCH.TAKEN', 'Counts branches that are taken.'],
-  ];
-  const document = await PDFDocument.create();
-  const font = await document.embedFont(StandardFonts.Helvetica);
-  const page = document.addPage();
-  for (const [row, cells] of rows.entries()) {
-    for (const [column, x] of [50, 130, 220, 400].entries()) {
-      page.drawText(cells[column] ?? '', { x, y: 700 - 20 * row, size: 9, font });
-    }
-  }
-  return document.save();
-}
-
-function check(title: string, project: string, spec: string, pdf: Uint8Array): void {
+function check(title: string, project: string, spec: string): void {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  writeFileSync(join(project, 'guide.pdf'), pdf);
+  copyFileSync(join(repositoryRoot, 'examples/documents/wren-guide/wren.pdf'), join(project, 'guide.pdf'));
   const installed = attempt('npm', ['install', spec, ...NPM_OPTIONS], { cwd: project });
   report(`${title}: installs`, problemsOf(installed));
   if (!installed.ok) return;
@@ -42,7 +23,7 @@ function check(title: string, project: string, spec: string, pdf: Uint8Array): v
   };
   const encode = ['encode', '--cpu', 'westmereep-sp', 'INST_RETIRED.ANY_P:u', '--json'];
   expect(encode, /"0x5101c0"/);
-  expect(['scrape', 'guide.pdf', '--json'], /SAMPLE_CACHE\.REFERENCE"[^]*"0x4f"/);
+  expect(['scrape', 'guide.pdf', '--json'], /DCACHE\.MISS"[^}]*"umask": "0x2"/);
   expect(['build', '--cpu', 'westmereep-sp', '--out', 'out'], /baseline/);
   const outputs = [
     'db/westmereep-sp.json',
@@ -57,13 +38,12 @@ function check(title: string, project: string, spec: string, pdf: Uint8Array): v
   expect([...encode, '--db', 'out/db'], /"0x5101c0"/);
 }
 
-await inTemporaryFolder(async (folder) => {
-  const pdf = await samplePdf();
+await inTemporaryFolder((folder) => {
   // dist/ is up to date, and bundling again would take it from under whatever else is running.
   const packed = run('npm', ['pack', '--ignore-scripts', '--pack-destination', folder], {
     cwd: repositoryRoot,
   });
   const tarball = join(folder, packed.trim().split('\n').at(-1) ?? '');
-  check('tarball', join(folder, 'from-tarball'), tarball, pdf);
-  check('git', join(folder, 'from-git'), `git+${pathToFileURL(repositoryRoot).href}`, pdf);
+  check('tarball', join(folder, 'from-tarball'), tarball);
+  check('git', join(folder, 'from-git'), `git+${pathToFileURL(repositoryRoot).href}`);
 });
