@@ -28,3 +28,8 @@ export function pageFurniture(lines: readonly Line[], numbers: 'marked' | 'bare'
       : isNumber[at + 1] === true && NUMBERED_FOOTER.test(text);
   return new Set(printed.filter((_, at) => isNumber[at] || isHead(at)));
 }
+
+/** The line that heads each page of a rendered manual: "PMC(3)  Library Functions  PMC(3)". */
+export function isManualPageHeader(line: string): boolean {
+  return /^(\S{1,80}\(\d\w{0,8}\))\s.{0,280}\s\1$/.test(line.trim());
+}

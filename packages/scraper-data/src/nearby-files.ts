@@ -1,4 +1,5 @@
 import { posix } from 'node:path';
+import { append } from '@pmudb/model';
 import type { JsonFile } from './json/json-file.js';
 import type { CpuMap } from './maps/map-file.js';
 
@@ -13,8 +14,7 @@ export class NearbyFiles {
   ) {
     for (const file of files) {
       foldersOf(file.path).forEach((folder, height) => {
-        const index = height === 0 ? this.#inside : this.#below;
-        if (!index.get(folder)?.push(file)) index.set(folder, [file]);
+        append(height === 0 ? this.#inside : this.#below, folder, file);
       });
     }
   }

@@ -1,5 +1,4 @@
-import { isCaption, type Block, type Row, type Table } from '@pmudb/scraper-base';
-import type { TextLine } from './page/lines.js';
+import { isCaption, runsOf, type Block, type Row, type Table } from '@pmudb/scraper-base';
 import { isLine, type Page } from './page/page.js';
 import { proseBlocks, typeScaleOf } from './page/prose.js';
 import { appendRows, continues } from './tables/join.js';
@@ -11,17 +10,12 @@ export function assemble(pages: readonly Page[]): Block[] {
   const blocks: Block[] = [];
   let open: { table: Table; part: PageTable; page: number } | undefined;
   for (const { number: page, items } of pages) {
-    let lines: TextLine[] = [];
-    const flush = (): void => {
-      for (const block of proseBlocks(lines, page, scale)) blocks.push(block);
-      lines = [];
-    };
-    for (const item of items) {
+    for (const run of runsOf(items, (item, previous) => isLine(item) && isLine(previous))) {
+      const [item] = run;
       if (isLine(item)) {
-        lines.push(item);
+        for (const block of proseBlocks(run.filter(isLine), page, scale)) blocks.push(block);
         continue;
       }
-      flush();
       const caption = takeCaption(blocks);
       const rows = item.rows.map((cells): Row => ({ cells, place: { page } }));
       if (
@@ -38,7 +32,6 @@ export function assemble(pages: readonly Page[]): Block[] {
         open = { table, part: item, page };
       }
     }
-    flush();
   }
   return blocks;
 }

@@ -14,15 +14,9 @@ const RECORD_LINE = /\bEvent Code: ?0x|\w b[01x]{8}\b/;
 
 export function textlessPages(pages: readonly Page[], path: string): Diagnostic[] {
   const numbers = pages.filter((page) => page.items.length === 0).map((page) => page.number);
-  if (numbers.length === 0) return [];
-  return [
-    {
-      severity: numbers.length > USUAL_BLANKS * pages.length ? 'warning' : 'info',
-      code: 'pdf-page-without-text',
-      message: `no text on ${numbers.length} of ${pages.length} pages, which are blank, scanned or damaged: ${listOf(numbers)}`,
-      locator: `${path}#page=${numbers[0]}`,
-    },
-  ];
+  const severity = numbers.length > USUAL_BLANKS * pages.length ? 'warning' : 'info';
+  const message = `no text on ${numbers.length} of ${pages.length} pages, which are blank, scanned or damaged`;
+  return aboutPages(numbers, path, { severity, code: 'pdf-page-without-text', message });
 }
 
 /** The last net under every layout: pages that look like lists of events, yet gave nothing at all. */
@@ -34,15 +28,9 @@ export function unreadPages(pages: readonly Page[], claims: Claims, path: string
   const numbers = pages
     .filter((page) => !heard.has(`${path}#page=${page.number}`) && listsEvents(page))
     .map((page) => page.number);
-  if (numbers.length === 0) return [];
-  return [
-    {
-      severity: 'warning',
-      code: 'pdf-page-not-read',
-      message: `nothing is read from pages that seem to list events, whose header or heading is missing or not known: ${listOf(numbers)}`,
-      locator: `${path}#page=${numbers[0]}`,
-    },
-  ];
+  const message =
+    'nothing is read from pages that seem to list events, whose header or heading is missing or not known';
+  return aboutPages(numbers, path, { severity: 'warning', code: 'pdf-page-not-read', message });
 }
 
 function listsEvents({ items }: Page): boolean {
@@ -55,6 +43,10 @@ function listsEvents({ items }: Page): boolean {
   return rows.filter(isOfEvent).length >= MIN_ROWS;
 }
 
-function listOf(numbers: readonly number[]): string {
-  return numbers.slice(0, MAX_LISTED).join(', ') + (numbers.length > MAX_LISTED ? ', …' : '');
+function aboutPages(numbers: readonly number[], path: string, found: Diagnostic): Diagnostic[] {
+  if (numbers.length === 0) return [];
+  const list = numbers.slice(0, MAX_LISTED).join(', ') + (numbers.length > MAX_LISTED ? ', …' : '');
+  return [
+    { ...found, message: `${found.message}: ${list}`, locator: `${path}#page=${numbers[0]}` },
+  ];
 }

@@ -1,7 +1,6 @@
-import type { Line } from '@pmudb/scraper-base';
+import { isManualPageHeader, type Line } from '@pmudb/scraper-base';
 
 const TAB_WIDTH = 8;
-const PAGE_HEADER = /^(\S+\(\d\w*\))\s.*\s\1$/;
 
 export interface Indented extends Line {
   indent: number;
@@ -38,7 +37,7 @@ export function indentedLines(lines: readonly Line[]): Indented[] {
     const spaced = expandTabs(printed.replaceAll('\f', '')).trimEnd();
     const text = spaced.trimStart();
     const indent = spaced.length - text.length;
-    if (text.length < 300 && PAGE_HEADER.test(text)) {
+    if (isManualPageHeader(text)) {
       if (measured.at(-1)?.indent === indent) measured.pop();
       afterPageBreak = true;
     } else if (text) {

@@ -2,6 +2,7 @@ import {
   collapseSpaces,
   paragraphOf,
   parseTerm,
+  runsOf,
   type Block,
   type Definition,
   type Line,
@@ -66,18 +67,10 @@ function blocksAt(lines: readonly Indented[], depth: number): Block[] {
 
 /** Rebuilds a manual page's headings and lists from its indentation. */
 export function renderedManualBlocks(lines: readonly Line[]): Block[] {
-  const sections: { heading?: Indented; body: Indented[] }[] = [{ body: [] }];
-  for (const line of indentedLines(lines)) {
-    if (line.indent <= SUBHEADING_INDENT) sections.push({ heading: line, body: [] });
-    else sections.at(-1)?.body.push(line);
-  }
-  return sections.flatMap(({ heading, body }): Block[] => {
-    const blocks = blocksAt(body, 0);
-    if (!heading) return blocks;
-    const { text, place, indent } = heading;
-    return [
-      { kind: 'heading', level: indent > 0 ? 2 : 1, text: collapseSpaces(text), place },
-      ...blocks,
-    ];
+  const isBody = ({ indent }: Indented): boolean => indent > SUBHEADING_INDENT;
+  return runsOf(indentedLines(lines), isBody).flatMap(([first, ...body]): Block[] => {
+    if (isBody(first)) return blocksAt([first, ...body], 0);
+    const [level, text] = [first.indent > 0 ? 2 : 1, collapseSpaces(first.text)];
+    return [{ kind: 'heading', level, text, place: first.place }, ...blocksAt(body, 0)];
   });
 }

@@ -1,17 +1,22 @@
 import type { Claims } from '@pmudb/model';
-import { decodeText, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import {
+  decodeText,
+  isManualPageHeader,
+  withTruncation,
+  type InputFile,
+} from '@pmudb/scraper-base';
 import { claimsFromBlocks, closesList } from '@pmudb/scraper-layouts';
 import { textBlocks } from './text-blocks.js';
 
 const MAX_LINES_IN_ENTRY = 30;
-const PAGE_HEADER = /^ *(\S{1,80}\(\d\w{0,8}\))\s.{0,200}\s\1 *$/m;
 
 /**
  * An excerpt may stop anywhere. But a page that has its header, and nothing that closes its list
  * after line `lastEntry`, should not stop in mid-sentence.
  */
 function isCutPage(text: string, lastEntry: number): boolean {
-  if (!PAGE_HEADER.test(text.slice(0, 2000)) || /[\n.。)]/.test(text.at(-1) ?? '')) return false;
+  const hasHeader = text.slice(0, 2000).split('\n').some(isManualPageHeader);
+  if (!hasHeader || /[\n.。)]/.test(text.at(-1) ?? '')) return false;
   const lines = text.split('\n').map((line) => line.trim());
   const after = lines.slice(lastEntry || -1);
   return after.length <= MAX_LINES_IN_ENTRY && !after.some(closesList);

@@ -1,6 +1,7 @@
 import {
   pageFurniture,
   paragraphOf,
+  runsOf,
   splitLines,
   type Block,
   type Line,
@@ -14,12 +15,10 @@ import { isRenderedManual, renderedManualBlocks } from './rendered-manual.js';
 import { runTogetherRows } from './run-together-rows.js';
 
 function paragraphsOf(lines: readonly Line[]): Block[] {
-  const runs: Line[][] = [[]];
-  for (const line of lines) {
-    if (line.text.trim() === '') runs.push([]);
-    else runs.at(-1)?.push(line);
-  }
-  return runs.filter((run) => run.length > 0).map(paragraphOf);
+  const isPrinted = ({ text }: Line): boolean => text.trim() !== '';
+  return runsOf(lines, (line, previous) => isPrinted(line) && isPrinted(previous))
+    .filter(([first]) => isPrinted(first))
+    .map(paragraphOf);
 }
 
 /** Where every row holds paragraphs, a paste keeps too few of its tabs to go by. */

@@ -1,5 +1,5 @@
 import type { Claims, Diagnostic, EventClaim } from '@pmudb/model';
-import { collapseSpaces, linesOf, type Block } from '@pmudb/scraper-base';
+import { collapseSpaces, linesOf, pmuOfUnit, type Block } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
 import { readEventList } from './event-list.js';
 import { findLists } from './find-lists.js';
@@ -9,8 +9,8 @@ import { ABOUT_COUNTERS } from './phrases.js';
 
 /** A client uncore's page lists the events of two PMUs together. Their names tell them apart. */
 function inItsBox(event: EventClaim): EventClaim {
-  const box = /^(?:UNC_)?(CBO|ARB|IMPH)_/.exec(event.name ?? '')?.[1];
-  return box ? { ...event, pmu: box === 'CBO' ? 'uncore_cbox' : 'uncore_arb' } : event;
+  const unit = /^(?:UNC_)?(CBO|ARB|IMPH)_/.exec(event.name ?? '')?.[1];
+  return unit ? { ...event, pmu: pmuOfUnit(unit === 'IMPH' ? 'ARB' : unit) } : event;
 }
 
 function explainLostNames(events: readonly EventClaim[]): Diagnostic[] {

@@ -15,9 +15,8 @@ export function notRead(table: Table, hasHeader: boolean, context: LayoutContext
   const cause = causeOf(table.rows) ?? (mayList ? unknownHeader(table.rows) : undefined);
   if (cause === undefined) return [];
   const message = `${table.caption ?? 'A table'} is not read: ${cause}`;
-  return [
-    { severity: 'warning', code: 'table-not-read', message, locator: context.locate(table.place) },
-  ];
+  const locator = context.locate(table.place);
+  return [{ severity: 'warning', code: 'table-not-read', message, locator }];
 }
 
 /** Reports the columns that may change a table's encodings, under headers that are not known. */

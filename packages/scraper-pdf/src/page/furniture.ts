@@ -1,4 +1,6 @@
+import { groupBy } from '@pmudb/model';
 import { isCaption } from '@pmudb/scraper-base';
+import { overlaps } from '../tables/columns.js';
 import { splitLine, type TextLine } from './lines.js';
 import { BULLET } from './markers.js';
 import { bottomOf, isLine, topOf, type Item, type Page } from './page.js';
@@ -51,9 +53,7 @@ function isContent(line: TextLine, inner: Item | undefined): boolean {
   if (isCaption(line.text) || BULLET.test(line.text)) return true;
   if (!isLine(inner) || inner.baseline < line.baseline) return false;
   const cells = splitLine(inner, 1);
-  const aligned = splitLine(line, 1).filter((part) =>
-    cells.some((cell) => cell.left < part.right && cell.right > part.left),
-  );
+  const aligned = splitLine(line, 1).filter((part) => cells.some((cell) => overlaps(cell, part)));
   return (
     cells.length > 1 &&
     aligned.length > 1 &&
@@ -76,17 +76,11 @@ function wordingOf(line: TextLine): string {
 }
 
 function runningHeights(pages: readonly Page[]): Map<number, Regularity> {
-  const wordings = new Map<number, Map<string, number>>();
-  for (const line of pages.flatMap((page) => page.items).filter(isLine)) {
-    const height = Math.round(line.baseline);
-    const counts = wordings.get(height) ?? new Map<string, number>();
-    const wording = wordingOf(line);
-    wordings.set(height, counts.set(wording, (counts.get(wording) ?? 0) + 1));
-  }
+  const lines = pages.flatMap((page) => page.items).filter(isLine);
   const heights = new Map<number, Regularity>();
-  for (const [height, byWording] of wordings) {
-    const counts = [...byWording.values()];
-    const total = counts.reduce((sum, count) => sum + count);
+  for (const [height, level] of groupBy(lines, ({ baseline }) => Math.round(baseline))) {
+    const counts = [...groupBy(level, wordingOf).values()].map(({ length }) => length);
+    const total = level.length;
     const repeats = total - counts.filter((count) => count === 1).length;
     if (repeats < MIN_REPEATS * total || total < Math.min(MANY_PAGES, MIN_SHARE * pages.length))
       continue;

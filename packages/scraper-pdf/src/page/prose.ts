@@ -1,4 +1,4 @@
-import { isCaption, type Heading, type Paragraph } from '@pmudb/scraper-base';
+import { isCaption, runsOf, type Heading, type Paragraph } from '@pmudb/scraper-base';
 import { BULLET, SECTION_NUMBER } from './markers.js';
 import type { TextLine } from './lines.js';
 import { isLine, type Page } from './page.js';
@@ -35,26 +35,19 @@ export function proseBlocks(
   const standsOut = (line: TextLine): boolean =>
     !BULLET.test(line.text) &&
     (scale.larger.includes(sizeOf(line)) || (line.bold && line.size > 0.8 * scale.body));
-  const groups: TextLine[][] = [];
-  for (const line of lines) {
-    const group = groups.at(-1);
-    const previous = group?.at(-1);
-    const wrapsBullet =
-      BULLET.test(group?.[0]?.text ?? '') && line.left > (group?.[0]?.left ?? 0) + 1;
-    const continues =
-      previous !== undefined &&
+  const groups = runsOf(lines, (line, previous, first) => {
+    const wrapsBullet = BULLET.test(first.text) && line.left > first.left + 1;
+    return (
       follows(previous, line) &&
       (wrapsBullet || standsOut(previous) === standsOut(line)) &&
-      !(standsOut(line) && SECTION_NUMBER.test(line.text));
-    if (continues) group?.push(line);
-    else groups.push([line]);
-  }
+      !(standsOut(line) && SECTION_NUMBER.test(line.text))
+    );
+  });
   return groups.map((group) => {
     const place = { page };
     const text = group.map((line) => line.text).join(' ');
-    const [first] = group;
-    if (first && group.length <= MAX_HEADING_LINES && group.every(standsOut) && !isCaption(text)) {
-      return { kind: 'heading', level: levelOf(first, scale), text, place };
+    if (group.length <= MAX_HEADING_LINES && group.every(standsOut) && !isCaption(text)) {
+      return { kind: 'heading', level: levelOf(group[0], scale), text, place };
     }
     return {
       kind: 'paragraph',

@@ -1,3 +1,4 @@
+import { runsOf } from '@pmudb/scraper-base';
 import type { Box, Rule, Rules } from '../content/page-content.js';
 
 /** Rules that touch each other, and the column and row edges that they mark. */
@@ -53,12 +54,8 @@ function area(box: Box): number {
 
 /** Joins the pieces in which a rule is drawn, often one for each cell. */
 function joined(pieces: readonly Rule[]): Rule[] {
-  const tracks: Rule[][] = [];
-  for (const piece of pieces.toSorted((a, b) => a.at - b.at)) {
-    const track = tracks.at(-1);
-    if (track?.[0] && piece.at - track[0].at < TOUCH) track.push(piece);
-    else tracks.push([piece]);
-  }
+  const sorted = pieces.toSorted((a, b) => a.at - b.at);
+  const tracks = runsOf(sorted, (piece, _, first) => piece.at - first.at < TOUCH);
   return tracks.flatMap((track) => {
     const rules: Rule[] = [];
     for (const piece of track.sort((a, b) => a.from - b.from)) {

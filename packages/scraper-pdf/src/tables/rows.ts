@@ -1,3 +1,4 @@
+import { runsOf } from '@pmudb/scraper-base';
 import type { Piece } from './columns.js';
 
 /** Gaps that differ by less than this factor are the same gap. */
@@ -26,16 +27,15 @@ function apartFromHeader(row: Piece[]): Piece[][] {
  * cell. A row then ends where the pen returns to the left.
  */
 function rowsAsDrawn(pieces: readonly Piece[]): Piece[][] | undefined {
-  const rows: Piece[][] = [];
-  let movesUp = false;
-  for (const piece of pieces.toSorted((a, b) => orderOf(a) - orderOf(b))) {
-    const previous = rows.at(-1)?.at(-1);
-    if (!previous || piece.column < previous.column) rows.push([]);
-    else movesUp ||= piece.baseline < previous.baseline - piece.size / 4;
-    rows.at(-1)?.push(piece);
-  }
+  const drawn = pieces.toSorted((a, b) => orderOf(a) - orderOf(b));
+  const rows = runsOf(drawn, (piece, previous) => piece.column >= previous.column);
+  const movesUp = rows.some((row) =>
+    row.some(
+      ({ baseline, size }, at) => baseline < (row[at - 1]?.baseline ?? -Infinity) - size / 4,
+    ),
+  );
   // A repeated header may be drawn last.
-  rows.sort((a, b) => (a[0]?.baseline ?? 0) - (b[0]?.baseline ?? 0));
+  rows.sort((a, b) => a[0].baseline - b[0].baseline);
   const baselines = rows.map((row) => row.map((piece) => piece.baseline));
   const stacked = baselines.every(
     (row, index) =>
