@@ -1,15 +1,22 @@
-import type { Claims } from './generated/index.js';
+import type { Claims, Diagnostic, Unread } from './generated/index.js';
 
 export function emptyClaims(format: string): Claims {
-  return { format, cpus: [], events: [], matrix: [], metrics: [], profiles: [], diagnostics: [] };
+  return concatClaims(format, []);
 }
 
-/** Joins claims in order. Single values come from the first part that has them. */
+function unreadIn(diagnostics: readonly Diagnostic[]): Unread[] {
+  return diagnostics.flatMap(({ unread, severity, locator, message }) =>
+    locator && (unread || severity === 'error') ? { locator, reason: message } : [],
+  );
+}
+
+/** Joins claims in order. Single values come from the first part that has them, and `unread` from the diagnostics. */
 export function concatClaims(format: string, parts: readonly Partial<Claims>[]): Claims {
   const first = <Key extends keyof Claims>(key: Key): Partial<Claims> => {
     const value = parts.find((part) => part[key] !== undefined)?.[key];
     return value === undefined ? {} : { [key]: value };
   };
+  const diagnostics = parts.flatMap((part) => part.diagnostics ?? []);
   return {
     format,
     ...first('family'),
@@ -21,6 +28,7 @@ export function concatClaims(format: string, parts: readonly Partial<Claims>[]):
     matrix: parts.flatMap((part) => part.matrix ?? []),
     metrics: parts.flatMap((part) => part.metrics ?? []),
     profiles: parts.flatMap((part) => part.profiles ?? []),
-    diagnostics: parts.flatMap((part) => part.diagnostics ?? []),
+    unread: unreadIn(diagnostics),
+    diagnostics,
   };
 }

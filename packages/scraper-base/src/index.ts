@@ -13,5 +13,5 @@ export { noticeIn } from './notice.js';
 export { isManualPageHeader, pageFurniture } from './page-furniture.js';
 export { reporter, type Report } from './report.js';
 export { runsOf } from './runs.js';
-export type { InputFile, ScrapeOptions } from './scraper.js';
+export type { InputFile, ReadingOptions, ScrapeOptions } from './scraper.js';
 export { withTruncation } from './truncation.js';

@@ -7,6 +7,12 @@ import { PmudbError, type Claims } from '@pmudb/model';
 export function withTruncation(claims: Claims, locator: string, cause: string): Claims {
   const message = `the file is truncated: ${cause}`;
   if (claims.events.length === 0) throw new PmudbError('truncated-input', `${locator}: ${message}`);
-  const warning = { severity: 'warning', code: 'truncated-input', message, locator } as const;
+  const warning = {
+    severity: 'warning',
+    unread: true,
+    code: 'truncated-input',
+    message,
+    locator,
+  } as const;
   return { ...claims, diagnostics: [warning, ...claims.diagnostics] };
 }

@@ -1,5 +1,11 @@
 import type { Claims } from '@pmudb/model';
-import { decodeText, noticeIn, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import {
+  decodeText,
+  noticeIn,
+  withTruncation,
+  type InputFile,
+  type ReadingOptions,
+} from '@pmudb/scraper-base';
 import { claimsFromBlocks } from '@pmudb/scraper-layouts';
 import { parseHtml, placeOf } from './dom.js';
 import { htmlBlocks } from './html-blocks.js';
@@ -26,13 +32,13 @@ function headComment(html: string): string {
   );
 }
 
-export function scrapeHtml(file: InputFile): Claims {
+export function scrapeHtml(file: InputFile, options?: ReadingOptions): Claims {
   const { path } = file;
   const html = decodeText(file);
   const nodes = parseHtml(html, path);
   const open = cutOpenEntry(nodes, html);
   const claims = {
-    ...claimsFromBlocks(htmlBlocks(nodes, path), path, 'html'),
+    ...claimsFromBlocks(htmlBlocks(nodes, path), path, 'html', options),
     ...noticeIn(headComment(html)),
   };
   if (!open) return claims;

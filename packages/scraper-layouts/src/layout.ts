@@ -1,7 +1,7 @@
 import type { Claims, EventClaim, Locator } from '@pmudb/model';
-import type { Block, Place } from '@pmudb/scraper-base';
+import type { Block, Place, ReadingOptions } from '@pmudb/scraper-base';
 
-export interface LayoutContext {
+export interface LayoutContext extends ReadingOptions {
   locate(place: Place): Locator;
 }
 

@@ -1,5 +1,5 @@
 import { concatClaims, type Claims } from '@pmudb/model';
-import type { Block } from '@pmudb/scraper-base';
+import type { Block, ReadingOptions } from '@pmudb/scraper-base';
 import { formulas } from './formulas/index.js';
 import type { Layout, LayoutContext } from './layout.js';
 import { eventLists } from './lists/read-lists.js';
@@ -8,8 +8,16 @@ import { withoutSummaries } from './records/summaries.js';
 import { tables } from './tables/index.js';
 
 /** Runs every layout over the blocks that a reader made of the file at `path`. */
-export function claimsFromBlocks(blocks: readonly Block[], path: string, format: string): Claims {
+export function claimsFromBlocks(
+  blocks: readonly Block[],
+  path: string,
+  format: string,
+  { base, columns, pmu }: ReadingOptions = {},
+): Claims {
   const context: LayoutContext = {
+    base,
+    columns,
+    pmu,
     locate: ({ line, page }) =>
       line === undefined && page !== undefined ? `${path}#page=${page}` : `${path}:${line ?? 1}`,
   };

@@ -1,5 +1,11 @@
 import { PmudbError, type Claims } from '@pmudb/model';
-import { decodeText, noticeIn, withTruncation, type InputFile } from '@pmudb/scraper-base';
+import {
+  decodeText,
+  noticeIn,
+  withTruncation,
+  type InputFile,
+  type ReadingOptions,
+} from '@pmudb/scraper-base';
 import { claimsFromBlocks } from '@pmudb/scraper-layouts';
 import { claimsFromText } from '@pmudb/scraper-text';
 import { readManMacros } from './man-macros.js';
@@ -24,7 +30,7 @@ export function looksLikeMan(text: string): boolean {
   return isRoff(text) || hasTerminalStyling(text.slice(0, SAMPLE_LENGTH));
 }
 
-function scrapeRoff(text: string, path: string): Claims {
+function scrapeRoff(text: string, path: string, options?: ReadingOptions): Claims {
   const requests = readRequests(text);
   if (requests.reduce((sum, { table = [] }) => sum + table.length, 0) > MAX_TABLE_LINES) {
     throw new PmudbError(
@@ -40,7 +46,7 @@ function scrapeRoff(text: string, path: string): Claims {
   const dropped = isCut && !text.endsWith('\n') ? outline.dropOpenItem() : undefined;
   const blocks = outline.finish();
   const claims = {
-    ...claimsFromBlocks(blocks, path, isMdoc ? 'mdoc' : 'man'),
+    ...claimsFromBlocks(blocks, path, isMdoc ? 'mdoc' : 'man', options),
     ...noticeIn(leadingComment(text)),
   };
   if (isCut) {
@@ -55,8 +61,8 @@ function scrapeRoff(text: string, path: string): Claims {
 }
 
 /** Reads a manual page: mdoc, the classic man macros, or what a terminal was sent. */
-export function scrapeMan(file: InputFile): Claims {
+export function scrapeMan(file: InputFile, options?: ReadingOptions): Claims {
   const text = decodeText(file);
-  if (isRoff(text)) return scrapeRoff(text, file.path);
-  return claimsFromText(stripTerminalStyling(text), file.path, 'rendered-man');
+  if (isRoff(text)) return scrapeRoff(text, file.path, options);
+  return claimsFromText(stripTerminalStyling(text), file.path, 'rendered-man', options);
 }

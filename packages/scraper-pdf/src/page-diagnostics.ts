@@ -30,7 +30,12 @@ export function unreadPages(pages: readonly Page[], claims: Claims, path: string
     .map((page) => page.number);
   const message =
     'nothing is read from pages that seem to list events, whose header or heading is missing or not known';
-  return aboutPages(numbers, path, { severity: 'warning', code: 'pdf-page-not-read', message });
+  return aboutPages(numbers, path, {
+    severity: 'warning',
+    unread: true,
+    code: 'pdf-page-not-read',
+    message,
+  });
 }
 
 function listsEvents({ items }: Page): boolean {

@@ -11,7 +11,7 @@ import { withUnruledTables } from './tables/unruled.js';
 
 export async function scrapePdf(file: InputFile, options: ScrapeOptions = {}): Promise<Claims> {
   const pages = await readPages(file, options);
-  const claims = claimsFromBlocks(blocksOf(pages), file.path, 'pdf');
+  const claims = claimsFromBlocks(blocksOf(pages), file.path, 'pdf', options);
   const ofPages = [...textlessPages(pages, file.path), ...unreadPages(pages, claims, file.path)];
   return { ...claims, diagnostics: [...ofPages, ...claims.diagnostics] };
 }

@@ -4,6 +4,7 @@ import {
   isManualPageHeader,
   withTruncation,
   type InputFile,
+  type ReadingOptions,
 } from '@pmudb/scraper-base';
 import { claimsFromBlocks, closesList } from '@pmudb/scraper-layouts';
 import { textBlocks } from './text-blocks.js';
@@ -23,8 +24,13 @@ function isCutPage(text: string, lastEntry: number): boolean {
 }
 
 /** The claims of text that is already decoded. */
-export function claimsFromText(text: string, path: string, format: string): Claims {
-  const claims = claimsFromBlocks(textBlocks(text), path, format);
+export function claimsFromText(
+  text: string,
+  path: string,
+  format: string,
+  options?: ReadingOptions,
+): Claims {
+  const claims = claimsFromBlocks(textBlocks(text), path, format, options);
   const last = claims.events.at(-1);
   if (!isCutPage(text, Number(last?.locator.split(':').at(-1)))) return claims;
   const cause = `it stops in mid-sentence${last ? ', and this last entry is left out' : ''}`;
@@ -36,6 +42,6 @@ export function claimsFromText(text: string, path: string, format: string): Clai
 }
 
 /** Reads text that was pasted or saved from a browser, a terminal or a PDF viewer. */
-export function scrapeText(file: InputFile): Claims {
-  return claimsFromText(decodeText(file), file.path, 'text');
+export function scrapeText(file: InputFile, options?: ReadingOptions): Claims {
+  return claimsFromText(decodeText(file), file.path, 'text', options);
 }

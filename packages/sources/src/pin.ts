@@ -1,6 +1,6 @@
 import { statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
-import { PmudbError, validated, type Feed, type Manifest } from '@pmudb/model';
+import { PmudbError, validated, type Manifest, type ManifestDocument } from '@pmudb/model';
 import type { DocumentStore } from './document-store.js';
 import { atPath, listFiles, readBytes, sha256 } from './files.js';
 import type { PinMap, Source } from './source-folder.js';
@@ -25,13 +25,13 @@ export function pinFromMirrors(manifest: Manifest, store: DocumentStore): Source
 }
 
 export type NewSource = Omit<Manifest, 'schemaVersion' | 'folder' | 'documents'> & {
-  feeds?: Feed[];
+  document?: Omit<ManifestDocument, 'path'>;
 };
 
 /** Makes a source of a local file or folder, and caches its files so that it builds at once. */
 export function sourceFromPath(
   location: string,
-  { feeds, ...details }: NewSource,
+  { document, ...details }: NewSource,
   store: DocumentStore,
 ): Source {
   const path = atPath(location, () => statSync(location)).isDirectory() ? '.' : basename(location);
@@ -41,7 +41,7 @@ export function sourceFromPath(
       schemaVersion: 2,
       ...details,
       folder: details.id,
-      documents: [{ path, ...(feeds && { feeds }) }],
+      documents: [{ path, ...document }],
     },
     `source ${details.id}`,
   );

@@ -2,7 +2,7 @@ import { setFlagsFromString } from 'node:v8';
 import { generate, type GeneratorName } from '@pmudb/pipeline';
 import { Argument, type Command } from 'commander';
 import { cpuId } from '../cpu-id.js';
-import { withDocumentOptions, type DocumentOptions } from '../document-options.js';
+import { readingOptions, withDocumentOptions, type DocumentOptions } from '../document-options.js';
 import { withProgress } from '../progress.js';
 import { bundleFolder, findProject } from '../project.js';
 import { count, print, printDiagnostics, printJson } from '../terminal.js';
@@ -16,13 +16,20 @@ interface GenerateOptions extends DocumentOptions {
 async function runGenerator(
   name: GeneratorName,
   input: string,
-  { out, cpu, json, pages, section }: GenerateOptions,
+  { out, cpu, json, pages, section, ...rest }: GenerateOptions,
 ): Promise<void> {
   // The run is too short to repay V8's inlining, whose compiling takes a core from the shards.
   setFlagsFromString('--no-turbo-inlining');
   const result = await withProgress((progress) => {
     const onProgress = (done: number, total: number): void => progress('pages', done, total);
-    const options = { pages, section, cpu: cpu && cpuId(cpu), project: findProject(), onProgress };
+    const options = {
+      ...readingOptions(rest),
+      pages,
+      section,
+      cpu: cpu && cpuId(cpu),
+      project: findProject(),
+      onProgress,
+    };
     return generate({ name, input, bundle: bundleFolder, options }, out);
   });
   if (json) return printJson(result);

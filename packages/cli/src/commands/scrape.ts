@@ -1,10 +1,10 @@
 import type { Claims } from '@pmudb/model';
-import { fitsFeed, scrapeInput } from '@pmudb/pipeline';
+import { fitsFeed, NoEventsError, scrapeInput } from '@pmudb/pipeline';
 import { recoverNames } from '@pmudb/reconcile';
 import type { Command } from 'commander';
 import { cpuId, projectCatalog } from '../cpu-id.js';
 import { hasDatabase, openDatabase } from '../databases.js';
-import { withDocumentOptions, type DocumentOptions } from '../document-options.js';
+import { readingOptions, withDocumentOptions, type DocumentOptions } from '../document-options.js';
 import { withProgress } from '../progress.js';
 import { note, print, printDiagnostics, printJson } from '../terminal.js';
 import { scrapedJson, scrapedLines, scrapedSummary } from '../views/scraped.js';
@@ -37,10 +37,14 @@ async function scrape(input: string, options: ScrapeOptions): Promise<void> {
   const database = cpu === undefined || isUnbuilt ? undefined : openDatabase(options);
   const scraped = await withProgress((progress) =>
     scrapeInput(input, {
+      ...readingOptions(options),
       pages: options.pages,
       onProgress: (done, total) => progress('pages', done, total),
     }),
-  );
+  ).catch((error: unknown) => {
+    if (options.json && error instanceof NoEventsError) printJson(scrapedJson(error.claims));
+    throw error;
+  });
   const kept = narrowed(scraped, options.section, database?.id ?? cpu);
   const claims = database ? recoverNames(kept, database) : kept;
   if (options.json) return printJson(scrapedJson(claims));

@@ -13,12 +13,13 @@ import {
 } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
 import { knownCpuId } from '../cpu-id.js';
+import { readingOptions, withDocumentOptions, type DocumentOptions } from '../document-options.js';
 import { collect, mirrorOption } from '../options.js';
 import { findProject, ownProject } from '../project.js';
 import { startProject } from '../start-project.js';
 import { columns, count, print, printJson } from '../terminal.js';
 
-interface AddOptions {
+interface AddOptions extends DocumentOptions {
   id: string;
   licence: string;
   kind: SourceKind;
@@ -34,7 +35,9 @@ function openStore(configFile: string, mirrors: string[] = []): DocumentStore {
 }
 
 function add(path: string, options: AddOptions): void {
-  const { id, kind, cpu, url, baseline } = options;
+  const { id, kind, cpu, url, baseline, pages, section } = options;
+  if (section !== undefined && !cpu)
+    throw new PmudbError('no-cpu', '--section needs --cpu, to say whose section it is');
   // A mistyped path must not start a project.
   atPath(path, () => statSync(path));
   const cpus = cpu?.map((name) => knownCpuId(name, '--cpu'));
@@ -55,7 +58,11 @@ function add(path: string, options: AddOptions): void {
       licence: { spdx: options.licence, redistributeText: options.redistributeText ?? false },
       ...(baseline && { baseline }),
       ...(url && { origin: { url } }),
-      ...(cpus && { feeds: [{ cpus }] }),
+      document: {
+        ...(pages && { pages: pages.map((range) => [...new Set(range)].join('-')) }),
+        ...readingOptions(options),
+        ...(cpus && { feeds: [{ cpus, ...(section && { section }) }] }),
+      },
     },
     openStore(project.configFile),
   );
@@ -102,8 +109,7 @@ export function define(program: Command): void {
     .description('list the sources')
     .option('--json', 'print JSON')
     .action(list);
-  source
-    .command('add')
+  withDocumentOptions(source.command('add'))
     .description('write the manifest and the pins for a local file or folder')
     .argument('<path>', 'the document, or a folder of them')
     .requiredOption('--id <id>', 'a name for the source, in lower case')

@@ -96,6 +96,14 @@ export interface CpuClaim {
 }
 
 /**
+ * A table, row, column or record that may hold events and was not read.
+ */
+export interface Unread {
+  locator: Locator;
+  reason: string;
+}
+
+/**
  * All that a scraper read in one file or folder.
  */
 export interface Claims {
@@ -124,5 +132,9 @@ export interface Claims {
    * The document's own copyright and licence notice.
    */
   notice?: string;
+  /**
+   * The diagnostics that stand for a loss: errors, and warnings marked unread.
+   */
+  unread: Unread[];
   diagnostics: Diagnostic[];
 }

@@ -67,6 +67,10 @@ export interface Diagnostic {
   message: string;
   locator?: Locator;
   /**
+   * Something that the document says is missing from the claims.
+   */
+  unread?: true;
+  /**
    * The event or metric concerned.
    */
   name?: string;

@@ -48,6 +48,20 @@ export interface ManifestDocument {
    */
   pages?: PageRange[];
   /**
+   * The base of codes that do not show their own. With bit, a code is the number of a bit.
+   */
+  base?: 2 | 10 | 16 | 'bit';
+  /**
+   * What a table's columns hold, by header or by number from 1: {"Nr.": "code"}.
+   */
+  columns?: {
+    [k: string]: string;
+  };
+  /**
+   * The PMU of the events for which the document names none.
+   */
+  pmu?: Name;
+  /**
    * Without feeds, claims go to the CPUs that the document names.
    */
   feeds?: Feed[];

@@ -55,8 +55,9 @@ function taskFor(
       `${manifest.folder}/${document.path}: it has no pin; run \`pmudb source pin ${manifest.id}\``,
     );
   }
-  const claimsKey = sha256(canonicalJson([scraperHash, [...pins], document.pages ?? []]));
-  const routedKey = sha256(canonicalJson([claimsKey, manifest.id, document.feeds ?? null]));
+  const { feeds, ...reading } = document;
+  const claimsKey = sha256(canonicalJson([scraperHash, [...pins], reading]));
+  const routedKey = sha256(canonicalJson([claimsKey, manifest.id, feeds ?? null]));
   return {
     manifest,
     document,

@@ -41,6 +41,7 @@ function scrape({ manifest, document, pins, cache, mirrors }: ScrapeTask): Promi
     return unpacked({ path, bytes });
   });
   return scrapeFiles({ files, context: [] }, `${manifest.folder}/${document.path}`, {
+    ...document,
     pages: document.pages && parsePages(document.pages),
   });
 }

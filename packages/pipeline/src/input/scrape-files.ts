@@ -19,31 +19,39 @@ function holdsNothing(claims: Claims): boolean {
 async function scrapeDocument(file: InputFile, options: ScrapeOptions): Promise<Claims> {
   if (looksLikePdf(file.bytes)) return scrapePdf(file, options);
   const text = decodeText(file);
-  if (looksLikeMan(text)) return scrapeMan(file);
+  if (looksLikeMan(text)) return scrapeMan(file, options);
   // cheerio takes longer to load than most data files take to read.
   const { looksLikeHtml, scrapeHtml } = await import('@pmudb/scraper-html');
-  return looksLikeHtml(text) ? scrapeHtml(file) : scrapeText(file);
+  return looksLikeHtml(text) ? scrapeHtml(file, options) : scrapeText(file, options);
 }
 
-function nothingFound(name: string, { format, diagnostics }: Claims): PmudbError {
-  const cause = diagnostics.find(({ severity }) => severity !== 'info');
-  const detail = cause ? `; ${cause.locator ?? name}: ${cause.message}` : '';
-  return new PmudbError(
-    'no-events',
-    `${name}: no performance events found in it (read as ${format})${detail}`,
-  );
+/** A document gave nothing. Its claims still say what was passed over, and why. */
+export class NoEventsError extends PmudbError {
+  constructor(
+    name: string,
+    readonly claims: Claims,
+  ) {
+    const cause = claims.diagnostics.find(({ severity }) => severity !== 'info');
+    const detail = cause ? `; ${cause.locator ?? name}: ${cause.message}` : '';
+    super(
+      'no-events',
+      `${name}: no performance events found in it (read as ${claims.format})${detail}`,
+    );
+  }
 }
 
 /** A folder may hold licences and notes too, so a file that cannot be read does not stop the rest. */
 async function scrapeMember(file: InputFile, options: ScrapeOptions): Promise<Partial<Claims>> {
   try {
     const claims = await scrapeDocument(file, options);
-    if (holdsNothing(claims)) throw nothingFound(file.path, claims);
+    if (holdsNothing(claims)) throw new NoEventsError(file.path, claims);
     return claims;
   } catch (error) {
     if (!(error instanceof PmudbError)) throw error;
     const severity = error.code === 'no-events' ? 'info' : 'error';
-    return { diagnostics: [{ severity, code: error.code, message: error.message }] };
+    const unread =
+      error instanceof NoEventsError ? error.claims.diagnostics.filter((each) => each.unread) : [];
+    return { diagnostics: [{ severity, code: error.code, message: error.message }, ...unread] };
   }
 }
 
@@ -66,6 +74,8 @@ export async function scrapeFiles(
   options: ScrapeOptions = {},
 ): Promise<Claims> {
   const claims = await scrapeTogether(input, options);
-  if (holdsNothing(claims)) throw nothingFound(name, claims);
-  return validated('claims', claims, name);
+  if (holdsNothing(claims)) throw new NoEventsError(name, claims);
+  const { pmu } = options;
+  const events = pmu ? claims.events.map((event) => ({ pmu, ...event })) : claims.events;
+  return validated('claims', { ...claims, events }, name);
 }

@@ -9,8 +9,11 @@ import { inside } from './inside.js';
 
 /** Undefined where the input does not divide, so that it has to be read as a whole. */
 async function generateInShards(task: GenerateTask): Promise<Generated[] | undefined> {
-  const { cpu, section } = task.options;
-  const shards = (cpu ?? section) === undefined ? shardsOf(task.input, threadCount()) : [];
+  const { cpu, section, base, columns, pmu } = task.options;
+  const shards =
+    (cpu ?? section ?? base ?? columns ?? pmu) === undefined
+      ? shardsOf(task.input, threadCount())
+      : [];
   const [own, ...others] = shards.map((members): GenerateTask => ({
     ...task,
     options: { members, project: task.options.project },

@@ -56,14 +56,10 @@ export function itemClaims(
   const diagnostics: Diagnostic[] = [];
   const report = reporter(diagnostics, context.locate(entry.place), name);
   if (entry.term && !name) {
-    report('warning', 'unreadable-name', `"${entry.term.slice(0, 100)}" is not an event name`);
+    report('unread', 'unreadable-name', `"${entry.term.slice(0, 100)}" is not an event name`);
   }
   if (!noted.note && !info && (list.hasCodes || opensWithNote(bodyText(entry)))) {
-    report(
-      'warning',
-      'unreadable-code',
-      `${name ?? 'an entry'} has no event code that can be read`,
-    );
+    report('unread', 'unreadable-code', `${name ?? 'an entry'} has no event code that can be read`);
   }
   const claim: EventClaim = {
     name,

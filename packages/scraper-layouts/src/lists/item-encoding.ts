@@ -19,7 +19,7 @@ export function encodingOfInfo(info: string, prose: string, report: Report): Pro
     ? `cannot read the setting "${unread.slice(0, 80)}"`
     : claimOfProgramming(programming);
   if (typeof claim !== 'string') return claim;
-  report('warning', 'unreadable-code', claim);
+  report('unread', 'unreadable-code', claim);
   return { fields: {} };
 }
 
@@ -41,7 +41,7 @@ export function encodingOfNote(
   const umask = parseNumber(printed ?? '', 16);
   if (printed !== undefined && umask === undefined) {
     const cause = printed ? `cannot be read from "${printed}"` : 'is empty';
-    report('warning', 'unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
+    report('unread', 'unreadable-umask', `the unit mask of ${term?.name ?? 'an entry'} ${cause}`);
   }
   const takesMask = printed !== undefined || term?.qualified || entry.children.length > 0;
   const claim = {

@@ -32,6 +32,12 @@ export class Findings {
     const { text, place } = line;
     const quote = text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
     const locator = this.context.locate(place);
-    this.diagnostics.push({ severity: 'warning', code, message: `${cause}: "${quote}"`, locator });
+    this.diagnostics.push({
+      severity: 'warning',
+      unread: true,
+      code,
+      message: `${cause}: "${quote}"`,
+      locator,
+    });
   }
 }

@@ -83,7 +83,7 @@ export function readEventRow(
   const claim = fixed || programming.fields.has('event') ? claimOfProgramming(programming) : lack;
   if (typeof claim === 'string') {
     const what = printed.slice(0, 80) || 'a row';
-    report('warning', 'unreadable-row', `${what} is left out: ${claim}`);
+    report('unread', 'unreadable-row', `${what} is left out: ${claim}`);
     return found;
   }
   const [brief, long, comment] = (['brief', 'description', 'comment'] as const).map((role) =>
@@ -116,6 +116,6 @@ export function readEventRow(
   });
   const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
   if (unread)
-    report('warning', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}`);
+    report('unread', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}`);
   return found;
 }

@@ -16,7 +16,7 @@ export function notRead(table: Table, hasHeader: boolean, context: LayoutContext
   if (cause === undefined) return [];
   const message = `${table.caption ?? 'A table'} is not read: ${cause}`;
   const locator = context.locate(table.place);
-  return [{ severity: 'warning', code: 'table-not-read', message, locator }];
+  return [{ severity: 'warning', unread: true, code: 'table-not-read', message, locator }];
 }
 
 /** Reports the columns that may change a table's encodings, under headers that are not known. */
@@ -25,6 +25,7 @@ export function unreadColumns({ columns, place }: EventRows, context: LayoutCont
     .filter(({ isUnread }) => isUnread)
     .map(({ header }) => ({
       severity: 'warning',
+      unread: true,
       code: 'unread-column',
       message: `the numbers under "${header}" are not read, and may be part of the encodings`,
       locator: context.locate(place),

@@ -37,7 +37,7 @@ export function cellPerLineTables(lines: readonly Line[], reportAt: ReportAt): T
       if (row) rows.push(row);
       else if (first && isName(first.text)) {
         const message = `${squeezed(first.text)} is left out: its cells do not match the header`;
-        reportAt(first.place)('warning', 'unreadable-row', message);
+        reportAt(first.place)('unread', 'unreadable-row', message);
       }
       if (next === undefined) break;
       at = next;

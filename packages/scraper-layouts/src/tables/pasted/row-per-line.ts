@@ -12,7 +12,7 @@ const KEY_REACH = 6;
 export function rowPerLineTables(lines: readonly Line[], reportAt: ReportAt): Table[] {
   const tables: Table[] = [];
   const warn = (code: string, message: string, { place }: Pick<Line, 'place'>): void =>
-    reportAt(place)('warning', code, message);
+    reportAt(place)('unread', code, message);
   const headers = lines.map(({ text }, at) => splitHeaderLine(text, lines[at - 1]?.text ?? ''));
   const usual = headers.find((header) => header && describesFirst(header));
   if (!usual) return tables;
