@@ -1,5 +1,6 @@
 export type * from './blocks.js';
 export { decodeText, normaliseText } from './decode.js';
+export { createCellBudget, gridOf, MAX_COLUMNS, type SpanningRow } from './grid.js';
 export { joinLines, linesOf, paragraphOf, splitLines } from './lines.js';
 export { captionNumber, isCaption } from './notation/captions.js';
 export { collapseSpaces, described } from './notation/description.js';

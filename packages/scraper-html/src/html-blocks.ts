@@ -1,5 +1,7 @@
 import {
   collapseSpaces,
+  createCellBudget,
+  gridOf,
   paragraphOf,
   type Block,
   type Cell,
@@ -10,9 +12,9 @@ import { isEventHeader } from '@pmudb/scraper-layouts';
 import { textBlocks } from '@pmudb/scraper-text';
 import { isTag, isText, type AnyNode, type Element } from 'domhandler';
 import { childElements, isBlock, isShown, placeOf } from './dom.js';
-import { createCellBudget, gridOf, rowGroups } from './grid.js';
 import { withIndentsNested } from './indents.js';
 import { createFormatter, type Formatter } from './markdown.js';
+import { rowGroups, spanningRows } from './table-rows.js';
 import { preformattedText, visibleText } from './visible-text.js';
 
 interface Reader {
@@ -88,7 +90,7 @@ function tableBlocks(table: Element, reader: Reader): Block[] {
       ...(tables.length > 0 && { tables }),
     };
   };
-  const rows = groups.flatMap((group) => gridOf(group, readCell, reader.spend));
+  const rows = groups.flatMap((group) => gridOf(spanningRows(group, readCell), reader.spend));
   const caption = collapseSpaces(visibleText(childElements(table, 'caption')));
   return [{ kind: 'table', ...(caption && { caption }), rows, place: placeOf(table) }];
 }

@@ -1,1 +1,1 @@
-export { looksLikeHtml, scrapeHtml } from './scrape-html.js';
+export { looksLikeHtml, pageBlocks, scrapeHtml } from './scrape-html.js';

@@ -1,7 +1,8 @@
 import { escapeMarkdown } from '@pmudb/model';
 import { normaliseText } from '@pmudb/scraper-base';
-import { load } from 'cheerio';
 import { isTag, type AnyNode } from 'domhandler';
+import { serializeOuter } from 'parse5';
+import { adapter } from 'parse5-htmlparser2-tree-adapter';
 import TurndownService from 'turndown';
 
 /** Longer runs are pages, not descriptions. */
@@ -16,7 +17,6 @@ function isFormatted(node: AnyNode): boolean {
 export type Formatter = (nodes: readonly AnyNode[]) => { markdown?: string };
 
 export function createFormatter(): Formatter {
-  const $ = load('');
   const turndown = new TurndownService({ bulletListMarker: '-', codeBlockStyle: 'fenced' });
   turndown.escape = escapeMarkdown;
   turndown.remove(['script', 'style']);
@@ -24,7 +24,7 @@ export function createFormatter(): Formatter {
   turndown.addRule('unlink', { filter: ['a', 'img'], replacement: (content) => content });
   return (nodes) => {
     if (!nodes.some(isFormatted)) return {};
-    const html = $.html([...nodes]);
+    const html = nodes.map((node) => serializeOuter(node, { treeAdapter: adapter })).join('');
     if (html.length > MAX_MARKDOWN_SOURCE) return {};
     const markdown = normaliseText(turndown.turndown(html)).trim();
     return markdown ? { markdown } : {};

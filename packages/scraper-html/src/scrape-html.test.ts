@@ -129,7 +129,7 @@ describe('bad input', () => {
     [
       'spans that multiply its text',
       `<table><tr><td rowspan=0 colspan=99>${'x'.repeat(9999)}<td>${'<tr>'.repeat(99)}</table>`,
-      'more than 64 MiB of text',
+      'more than 32 MiB of text',
     ],
   ])('refuses %s', (_, html, message) => {
     expect(() => scrape(html)).toThrow(message);

@@ -3,12 +3,14 @@ import {
   decodeText,
   noticeIn,
   withTruncation,
+  type Block,
   type InputFile,
   type ReadingOptions,
 } from '@pmudb/scraper-base';
 import { claimsFromBlocks } from '@pmudb/scraper-layouts';
-import { parseHtml, placeOf } from './dom.js';
+import { placeOf } from './dom.js';
 import { htmlBlocks } from './html-blocks.js';
+import { parseHtml } from './parse-html.js';
 import { cutOpenEntry } from './truncation.js';
 
 const SAMPLE_LENGTH = 65_536;
@@ -30,6 +32,10 @@ function headComment(html: string): string {
     comments.map((part) => part.split('-->', 1)[0] ?? '').find((text) => noticeIn(text).notice) ??
     ''
   );
+}
+
+export function pageBlocks(html: string, path: string): Block[] {
+  return htmlBlocks(parseHtml(html, path), path);
 }
 
 export function scrapeHtml(file: InputFile, options?: ReadingOptions): Claims {

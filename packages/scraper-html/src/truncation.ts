@@ -1,10 +1,11 @@
 import { isTag, type AnyNode, type Element } from 'domhandler';
+import type { Located } from './dom.js';
 
 /** The elements that are still open where the page ends, outermost first. */
 function openElements(nodes: readonly AnyNode[]): Element[] {
   const open: Element[] = [];
   for (let last = nodes.findLast(isTag); last; last = last.children.findLast(isTag)) {
-    if (last.sourceCodeLocation?.endTag) break;
+    if ((last as Located).isClosed) break;
     open.push(last);
   }
   return open;

@@ -1,7 +1,11 @@
 import { readFileSync } from 'node:fs';
+import { claimsFromText } from '@pmudb/scraper-text';
 import { corpusFile, corpusPath, hasCorpus } from '@pmudb/testing';
 import { describe, expect, it } from 'vitest';
 import { scrapeMan } from './scrape-man.js';
+import { stripTerminalStyling } from './terminal.js';
+
+const RENDERED = 'freebsd/pmc.westmere.txt';
 
 const PAGES =
   `atom atomsilvermont core core2 corei7 haswell haswelluc iaf ivybridge k7 k8 sandybridge
@@ -31,6 +35,19 @@ describe.skipIf(!hasCorpus)('the manual pages of the corpus', () => {
     });
     expect(capabilities).toContain('PMC_CAP_READ');
     expect(notice).toMatch(/^Copyright[^$]+DAMAGE\.$/);
+  });
+
+  it.each([1, -1])('reads the same codes with every seventh line moved by %i', (by) => {
+    const lines = stripTerminalStyling(readFileSync(corpusPath(RENDERED), 'utf8')).split('\n');
+    const codesOf = (text: string[]) =>
+      claimsFromText(text.join('\n'), 'x', 'text').events.map(({ name, fields }) => [name, fields]);
+    const expected = codesOf(lines);
+    expect(expected).toHaveLength(274);
+    const move = (line: string) => (by > 0 ? ` ${line}` : line.replace(/^ /, ''));
+    for (let phase = 0; phase < 7; phase++)
+      expect(codesOf(lines.map((line, at) => (at % 7 === phase ? move(line) : line)))).toEqual(
+        expected,
+      );
   });
 
   it.each([

@@ -7,7 +7,7 @@ export interface Indented extends Line {
   afterBlank: boolean;
 }
 
-function expandTabs(text: string): string {
+export function expandTabs(text: string): string {
   return text
     .split('\t')
     .reduce((left, part) => left + ' '.repeat(TAB_WIDTH - (left.length % TAB_WIDTH)) + part);

@@ -13,6 +13,12 @@ import { indentedLines, type Indented } from './indented-lines.js';
 const MAX_NESTING = 16;
 const SUBHEADING_INDENT = 3;
 
+/** A formatter indents by several columns. One column is a slip of the hand, or of a paste. */
+const SLIP = 1;
+
+const isUnder = (line: Indented | undefined, { indent }: Indented): boolean =>
+  line !== undefined && line.indent > indent + SLIP;
+
 /** Whether text is a manual page as a terminal shows it: headings at the margin, text indented. */
 export function isRenderedManual(text: string): boolean {
   return /^(?:NAME|DESCRIPTION|名称|名前|解説) *\n+(?: {2,}|\t)\S/m.test(text.slice(0, 20_000));
@@ -21,14 +27,16 @@ export function isRenderedManual(text: string): boolean {
 /** Where a term ends, if the line opens an item. A short term shares its line with its text. */
 function termEnd(line: Indented, next: Indented | undefined, opens: boolean): number | undefined {
   const { text, indent } = line;
-  const hangs = next !== undefined && next.indent > indent;
+  const hangs = isUnder(next, line);
   if (parseTerm(collapseSpaces(text))) return hangs || opens ? text.length : undefined;
   const [head = '', word = '', gap = ''] = /^(\S+)( +)/.exec(text) ?? [];
-  const isAligned = hangs && next.indent === indent + head.length;
-  const flowsOn = next !== undefined && next.indent === indent && !next.afterBlank;
+  const isAt = (column: number): boolean => Math.abs((next?.indent ?? Infinity) - column) <= SLIP;
+  const isAligned = hangs && isAt(indent + head.length);
+  const flowsOn = isAt(indent) && !next?.afterBlank;
   const isPadded = gap.length > (flowsOn ? 2 : 1) || text.startsWith('(Event', head.length);
   if (parseTerm(word) && (isAligned || (isPadded && (opens || hangs)))) return word.length;
-  return hangs && opens && !next.afterBlank && !/[.:]$/.test(text) ? text.length : undefined;
+  // What opens with a bracket is an entry's code, however the next line is indented.
+  return hangs && opens && !next?.afterBlank && !/^\(|[.:]$/.test(text) ? text.length : undefined;
 }
 
 function blocksAt(lines: readonly Indented[], depth: number): Block[] {
@@ -49,7 +57,7 @@ function blocksAt(lines: readonly Indented[], depth: number): Block[] {
     }
     endParagraph();
     const start = at;
-    while ((lines[at]?.indent ?? 0) > line.indent) at++;
+    while (isUnder(lines[at], line)) at++;
     const text = line.text.slice(end).trim();
     const rest = { ...line, text, indent: line.indent + line.text.length - text.length };
     const item: Definition = {

@@ -34,19 +34,3 @@ it('gives valid claims or a clear error for lines in any order, cut anywhere', (
   });
   fc.assert(check, { seed: 3, numRuns: 300 });
 });
-
-it("reads a Markdown table's names and codes without their markup", () => {
-  const text =
-    '| Name | Code | Notes |\n|-|-|-|\n| `A_B` | **0x3C** | x |\n| C\\_D | 0x2E | y \\| z |\n';
-  expect(scrapeText({ path: 'x.md', bytes: Buffer.from(text) }).events).toMatchObject([
-    { name: 'A_B', fields: { event: '0x3c' } },
-    { name: 'C_D', descriptions: { en: { long: 'y | z' } } },
-  ]);
-});
-
-it('reads a manual page as Markdown', () => {
-  const text = '# EVENTS\n\n`A_B` \\[`,mask=`*word*]\n\n> (Event 7EH)\n> Fills.\n';
-  expect(scrapeText({ path: 'x.md', bytes: Buffer.from(text) }).events).toMatchObject([
-    { name: 'A_B', fields: { event: '0x7e' }, needs: ['umask'] },
-  ]);
-});

@@ -151,6 +151,26 @@ describe('rendered manual pages', () => {
     expect(event?.descriptions?.en?.long).toBe('Products of products.');
   });
 
+  it.each([
+    ['the line after a short term', ['     MUL     (Event 12H) Products', '              of two.']],
+    [
+      'the line after the code',
+      ['     MUL', '             (Event 12H) Products', '              of two.'],
+    ],
+    [
+      'that line, by several spaces',
+      ['     MUL', '             (Event 12H) Products', '                of two.'],
+    ],
+    ['the term', ['      MUL     (Event 12H) Products', '             of two.']],
+  ])('keeps the codes where %s is indented too far', (_, entry) => {
+    const [add, div] = ['      ADD     (Event 11H) Sums.', '     DIV     (Event 13H) Ratios.'];
+    expect(summary(['DESCRIPTION', div, '', add, '', ...entry, ''])).toEqual([
+      'DIV 0x13',
+      'ADD 0x11',
+      'MUL 0x12',
+    ]);
+  });
+
   it("takes a site's own last words for no cut", () => {
     const { diagnostics } = scrape([
       ...PAGE,

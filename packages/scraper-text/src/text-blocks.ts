@@ -10,7 +10,6 @@ import {
 } from '@pmudb/scraper-base';
 import { delimitedRows } from './delimited-rows.js';
 import { readHeaderLine, type HeaderLine } from './header-line.js';
-import { withoutMarkdown } from './markdown.js';
 import { isRenderedManual, renderedManualBlocks } from './rendered-manual.js';
 import { runTogetherRows } from './run-together-rows.js';
 
@@ -47,7 +46,7 @@ function tableAndRest(first: Line, line: HeaderLine, below: Line[]): Block[] {
  * page from a terminal also gives headings and lists.
  */
 export function textBlocks(text: string, firstLine: number = 1): Block[] {
-  const printed = splitLines(withoutMarkdown(text), firstLine);
+  const printed = splitLines(text, firstLine);
   const furniture = pageFurniture(printed, 'marked');
   const lines = printed.map((line) => (furniture.has(line) ? { ...line, text: '' } : line));
   if (isRenderedManual(text)) return renderedManualBlocks(lines);

@@ -20,9 +20,13 @@ async function scrapeDocument(file: InputFile, options: ScrapeOptions): Promise<
   if (looksLikePdf(file.bytes)) return scrapePdf(file, options);
   const text = decodeText(file);
   if (looksLikeMan(text)) return scrapeMan(file, options);
-  // cheerio takes longer to load than most data files take to read.
+  // These parsers take longer to load than most data files take to read.
+  const { markupOf, scrapeCsv, scrapeMarkup } = await import('@pmudb/scraper-markup');
+  const markup = markupOf(text);
+  if (markup) return scrapeMarkup(text, markup, file.path, options);
   const { looksLikeHtml, scrapeHtml } = await import('@pmudb/scraper-html');
-  return looksLikeHtml(text) ? scrapeHtml(file, options) : scrapeText(file, options);
+  if (looksLikeHtml(text)) return scrapeHtml(file, options);
+  return scrapeCsv(text, file.path, options) ?? scrapeText(file, options);
 }
 
 /** A document gave nothing. Its claims still say what was passed over, and why. */
