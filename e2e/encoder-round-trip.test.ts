@@ -3,13 +3,15 @@ import { builtCpuIds, builtDatabase } from '@pmudb/testing';
 import { expect, test } from 'vitest';
 
 const OPEN = ['missing-mask', 'missing-value'];
+/** AMD's northbridge events whose masks come in halves. */
+const HALVES = /^0x(e9|1e[2-7]|4e[0-2d]) .*name a mask of each/;
 
 test.each(builtCpuIds())('decode inverts encode for every event of %s', (id) => {
   const database = builtDatabase(id);
   const encoder = createEncoder(database);
   const faults: string[] = [];
   for (const pmu of database.pmus.filter(({ layout }) => layout)) {
-    for (const { name, needs, extra } of pmu.events) {
+    for (const { name, fields, needs, extra } of pmu.events) {
       const isOpen = needs || (extra && !extra.value) || /^OFF_?CORE_RESPONSE(_\d)?$/.test(name);
       try {
         const { perf, warnings } = encoder.encode(`${pmu.name}::${name}`);
@@ -22,7 +24,8 @@ test.each(builtCpuIds())('decode inverts encode for every event of %s', (id) => 
         if (!names.some(({ string }) => string === name))
           faults.push(`${perf.string} is not decoded as ${name}`);
       } catch (error) {
-        if (!(isOpen && error instanceof EncodeError && OPEN.includes(error.code)))
+        const isHalf = pmu.family.startsWith('amd-') && HALVES.test(`${fields.event} ${error}`);
+        if (!((isOpen || isHalf) && error instanceof EncodeError && OPEN.includes(error.code)))
           faults.push(`${name}: ${error}`);
       }
     }

@@ -26,7 +26,7 @@ describe('with the baseline', () => {
 
   test.each([
     ['haswell', 'INST_RETIRED.PREC_DIST:intxcp', 'only counter 2'],
-    ['amdzen4', 'ex_ret_instr:pp', 'cannot be sampled precisely'],
+    ['amdzen4', 'ex_ret_instr:pp', 'only cycles and retired operations'],
   ])('%s refuses %s', (cpu, input, cause) => {
     expect(() => baseline(cpu).encode(input)).toThrow(cause);
   });
@@ -37,7 +37,7 @@ describe('with the baseline', () => {
     ['skylake', 'INST_RETIRED:ANY_P:C=1:I', []],
     ['haswellx', 'UNC_C_TOR_INSERTS.OPCODE', ['unfiltered']],
     ['haswellx', 'UNC_C_TOR_INSERTS.OPCODE:filter_opc=0x182', []],
-    ['skylakex', 'UNC_CHA_LLC_LOOKUP.DATA_READ', ['unfiltered']],
+    ['skylakex', 'UNC_CHA_LLC_LOOKUP.DATA_READ', ['default']],
   ])('%s warns of %s: %j', (cpu, input, codes) => {
     expect(
       baseline(cpu)

@@ -56,7 +56,7 @@ describe('cpu add', () => {
       const { stderr } = await project.run(
         'cpu add acme --like skylake --field event=config:0-7,32-35',
       );
-      expect(stderr).toContain('does not inherit layout.format.in_tx, layout.format.in_tx_cp');
+      expect(stderr).toContain('no longer has the fields in_tx, in_tx_cp');
     }));
 
   it('takes a layout from a sysfs folder, and rebuilds when the file changes', () =>

@@ -88,6 +88,14 @@ test.each<[Partial<CpuFile>, string]>([
     { like: 'first', pmus: { cpu: { layout: { format: { event: 'config:0-7,4-9' } } } } },
     'has a bit twice',
   ],
+  [
+    { like: 'first', pmus: { cpu: { rules: { r: { when: ['umsak=1'], reason: 'x' } } } } },
+    'rule r: there is no field umsak; did you mean umask?',
+  ],
+  [
+    { like: 'first', pmus: { cpu: { rules: { r: { when: ['umask>1'], reason: 'x' } } } } },
+    'rule r: a rule has "umask>1"',
+  ],
   [{ pmus: { cpu: { counters: ['0'] } } }, "must have required property 'kind'"],
 ])('refuses %j', (file, message) => {
   expect(() => catalog([FIRST, ['bad', file]]).cpus).toThrow(message);

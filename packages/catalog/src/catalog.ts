@@ -13,7 +13,9 @@ import {
   type PmuFile,
 } from '@pmudb/model';
 import { amended } from './amend.js';
+import { markedIfCatchAll } from './catch-all.js';
 import type { CpuDefinition, PmuDefinition } from './definition.js';
+import { checkRuleNames } from './rule-names.js';
 import { unknownCpu } from './unknown-name.js';
 
 export interface CatalogFile<Content> {
@@ -39,6 +41,7 @@ export class Catalog {
   readonly #cpuFiles: Map<Id, CatalogFile<CpuFile>[]>;
   readonly #pmuFiles: Map<Id, CatalogFile<PmuFile>[]>;
   readonly #kinds = new Map<Id, PmuFacts>();
+  #fields: Set<string> | undefined;
   readonly #cpus = new Map<Id, CpuDefinition>();
 
   constructor(
@@ -70,7 +73,13 @@ export class Catalog {
   /** A CPU with a map file's rules added. One that has no file gets its family's layout, or none. */
   define(id: Id, hints: Partial<CpuClaim> = {}): CpuDefinition {
     const cpu = this.cpu(id) ?? this.#assumed(id, hints);
-    const rules = [...cpu.match, ...(hints.match ?? [])];
+    const others = this.cpuFiles.flatMap((file) =>
+      file.id === id ? [] : (file.content.match ?? []),
+    );
+    const rules = [
+      ...cpu.match,
+      ...(hints.match ?? []).map((rule) => markedIfCatchAll(rule, others)),
+    ];
     return { ...cpu, match: [...new Map(rules.map((r) => [canonicalJson(r), r])).values()] };
   }
 
@@ -104,7 +113,12 @@ export class Catalog {
   #apply(inherited: PmuFacts, facts: PmuFacts, where: string, trail: readonly Id[] = []): PmuFacts {
     const { extends: parent, without = [], ...changes } = facts;
     const base = parent === undefined ? inherited : this.#kind(parent, where, trail);
-    return amended(base, changes, without, where);
+    const result = amended(base, changes, without, where);
+    this.#fields ??= new Set(
+      this.pmuFiles.flatMap(({ content }) => Object.keys(content.pmu.layout?.format ?? {})),
+    );
+    checkRuleNames(changes, [...this.#fields, ...Object.keys(result.layout?.format ?? {})], where);
+    return result;
   }
 
   #described(id: Id, where: string, trail: readonly Id[]): Described {

@@ -1,7 +1,7 @@
-import { findCpus } from '@pmudb/encoder';
+import { findCpus, forProcessor } from '@pmudb/encoder';
 import type { Database } from '@pmudb/model';
 import type { Command } from 'commander';
-import { findDatabase, survey } from './databases/find.js';
+import { findDatabase, hostCpu, survey } from './databases/find.js';
 import { readDatabase } from './databases/read.js';
 import { databaseFolder } from './project.js';
 
@@ -21,7 +21,11 @@ export function withDatabaseOptions(command: Command, byDefault: string = 'this 
 
 /** The database of `--cpu`, or of the host. */
 export function openDatabase({ cpu, db }: DatabaseOptions): Database {
-  return readDatabase(findDatabase(databaseFolder(db), cpu));
+  const name = cpu ?? hostCpu();
+  return forProcessor(
+    readDatabase(findDatabase(databaseFolder(db), name, cpu === undefined)),
+    name,
+  );
 }
 
 export function hasDatabase({ cpu, db }: DatabaseOptions & { cpu: string }): boolean {

@@ -7,6 +7,7 @@ export type Bump = (typeof BUMPS)[number];
 export const KINDS = [
   'removed',
   'encoding',
+  'rule',
   'renamed',
   'match',
   'alias',

@@ -72,6 +72,26 @@ export const PMU_PROPERTIES: readonly Property<Pmu>[] = [
   encoding('extraRegisters', ({ layout }) => layout?.extraRegisters?.map(canonicalJson)),
 ];
 
+/** One property for each rule and each common name. A rule's wording is no change. */
+export function ruleProperties(pmus: readonly Pmu[]): Property<Pmu>[] {
+  const rules = pmus.flatMap((pmu) => Object.entries(pmu.rules ?? {}));
+  const breaking = rules.filter(
+    ([, { adds, moves, refuses, masksAreValues }]) => adds ?? moves ?? refuses ?? masksAreValues,
+  );
+  const names = new Set(pmus.flatMap(({ commonEvents }) => Object.keys(commonEvents ?? {})));
+  return [
+    ...[...new Map(rules).keys()].map((name): Property<Pmu> => ({
+      field: `rules.${name}`,
+      kind: 'rule',
+      bump: breaking.some(([other]) => other === name) ? 'major' : 'minor',
+      read: (pmu) => pmu.rules?.[name] && canonicalJson({ ...pmu.rules[name], reason: undefined }),
+    })),
+    ...[...names].map((name) =>
+      encoding<Pmu>(`commonEvents.${name}`, ({ commonEvents }) => commonEvents?.[name]),
+    ),
+  ];
+}
+
 /** One property for each field that any of these PMUs has in its registers. */
 export function formatProperties(pmus: readonly Pmu[]): Property<Pmu>[] {
   const fields = new Set(pmus.flatMap(({ layout }) => Object.keys(layout?.format ?? {})));

@@ -1,3 +1,4 @@
+import { upgradeDatabase } from '@pmudb/encoder/internal';
 import { canonicalJson, compareText, groupBy, type Database, type Metric } from '@pmudb/model';
 import { BUMPS, KINDS, type Change, type Diff } from './change.js';
 import { descriptionComparison } from './descriptions.js';
@@ -70,7 +71,8 @@ function profileChanges([old, next]: Sides<Database>, scope: Scope): Change[] {
   ]);
 }
 
-function changesBetween(sides: Sides<Database>): Change[] {
+function changesBetween([old, next]: Sides<Database>): Change[] {
+  const sides = [upgradeDatabase(old), upgradeDatabase(next)] as const;
   const scope = scopeOf(sides);
   return [
     ...cpuChanges(sides, scope),

@@ -15,6 +15,7 @@ import {
   formatProperties,
   KEYWORD_PROPERTIES,
   PMU_PROPERTIES,
+  ruleProperties,
 } from './compared-properties.js';
 import { changesOf, compareNames, foldCase, pairItems } from './pairing.js';
 import { matchRenamedEvents } from './renames.js';
@@ -81,7 +82,11 @@ function contentChanges([old, next]: Sides<Pmu>, scope: Scope): Change[] {
 export function pmuChanges(sides: Sides<readonly Pmu[]>, scope: Scope): Change[] {
   const pairing = pairItems(sides, matchCores);
   const compareRegisters: Comparison<Pmu> = (old, next) =>
-    compareProperties([...PMU_PROPERTIES, ...formatProperties([old, next])])(old, next);
+    compareProperties([
+      ...PMU_PROPERTIES,
+      ...formatProperties([old, next]),
+      ...ruleProperties([old, next]),
+    ])(old, next);
   return [
     ...changesOf(
       pairing,

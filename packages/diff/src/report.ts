@@ -20,6 +20,7 @@ export interface Section {
 const TITLES: Record<ChangeKind, string> = {
   removed: 'Removed',
   encoding: 'Encoding changed',
+  rule: 'Rule changed',
   renamed: 'Renamed',
   match: 'Matching processors changed',
   alias: 'Aliases changed',

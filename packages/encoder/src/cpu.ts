@@ -19,6 +19,7 @@ export interface EventData extends EncodingData {
   readonly filters?: readonly string[];
   readonly counters?: readonly string[];
   readonly precise?: string;
+  readonly preciseCounters?: readonly string[];
   readonly deprecated?: boolean;
   readonly errata?: readonly string[];
   readonly standing?: string;
@@ -62,6 +63,22 @@ export interface FixedCounterData {
   readonly metrics?: FieldValues;
 }
 
+export interface RuleData {
+  readonly when?: readonly string[];
+  readonly unless?: readonly string[];
+  readonly adds?: FieldValues;
+  readonly moves?: FieldValues;
+  readonly refuses?: string;
+  readonly warns?: string;
+  readonly counters?: readonly string[];
+  readonly shares?: readonly string[];
+  readonly groupNeeds?: string;
+  readonly masksAreValues?: boolean;
+  readonly isPrecise?: boolean;
+  readonly spellsConfig?: boolean;
+  readonly reason: string;
+}
+
 export interface PmuData {
   readonly name: string;
   readonly kind: string;
@@ -69,6 +86,7 @@ export interface PmuData {
   readonly aliases?: readonly string[];
   readonly sharedAliases?: readonly string[];
   readonly coreType?: { readonly type: string; readonly nativeModelId?: string };
+  readonly match?: readonly MatchRuleData[];
   readonly layout?: LayoutData;
   readonly layoutAssumed?: boolean;
   readonly counters?: readonly string[];
@@ -85,6 +103,7 @@ export interface PmuData {
     readonly synonyms?: readonly (readonly string[])[];
   };
   readonly takesRawCodes?: boolean;
+  readonly rules?: Readonly<Record<string, RuleData | undefined>>;
   readonly matrix?: readonly KeywordData[];
   readonly events: readonly EventData[];
 }
@@ -93,6 +112,7 @@ export interface MatchRuleData {
   readonly kind: string;
   readonly pattern: string;
   readonly except?: readonly string[];
+  readonly catchAll?: boolean;
 }
 
 /** A parsed database, or the default export of an `@pmudb/cpu-*` package. */

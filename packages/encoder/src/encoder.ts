@@ -9,6 +9,11 @@ import { CpuTable } from './tables/cpu-table.js';
 export interface EncoderOptions {
   /** The core PMU for strings that name none, on a hybrid CPU: `cpu_core`, `cpu_atom`. */
   pmu?: string;
+  /**
+   * Linux's name for an Arm core's PMU, such as `armv8_pmuv3_1`. perf strings then name it, as they
+   * must on a machine with several core types. `detectHost` finds it.
+   */
+  corePmuName?: string;
 }
 
 export interface Encoder<Name extends string = string> {
@@ -28,7 +33,7 @@ export function createEncoder<Cpu extends CpuData>(
   cpu: Cpu,
   options: EncoderOptions = {},
 ): Encoder<unknown extends Cpu ? string : EventName<Cpu>> {
-  const table = new CpuTable(cpu, options.pmu);
+  const table = new CpuTable(cpu, options.pmu, options.corePmuName);
   return {
     encode(event: string) {
       const results = encodeAll(table, event);

@@ -83,6 +83,13 @@ const INTEL_CORE = {
   },
 };
 
+const IBS_ONLY = {
+  when: ['precise'],
+  unless: ['config=0x76,0xc1'],
+  refuses: 'not-precise',
+  reason: 'only cycles and retired operations can be sampled precisely',
+};
+
 const SYNONYMS = [
   ['DMND_', 'DEMAND_'],
   ['PF_L3_', 'PF_LLC_'],
@@ -117,6 +124,7 @@ export function upgradeFormat1<Pmu extends PmuData>(pmu: Pmu): Pmu {
   );
   return {
     commonEvents: Object.fromEntries(commonEvents),
+    ...(pmu.family === 'amd-core' && { rules: { ibs: IBS_ONLY } }),
     ...(RAW_FAMILIES.includes(pmu.family) && { takesRawCodes: true }),
     ...(pmu.family === 'intel-core' && { ...INTEL_CORE, offcore: offcoreOf(pmu) }),
     ...pmu,

@@ -1,4 +1,4 @@
-import type { MatchRuleData, PmuData } from './cpu.js';
+import type { CpuData, MatchRuleData, PmuData } from './cpu.js';
 import { suggest } from './suggest.js';
 
 /** Longer than any real identifier, so that a database's pattern never runs on much text. */
@@ -38,6 +38,24 @@ export function matchesCpu(
   });
 }
 
+/** Whether only a catch-all pattern matches, so that the processor may well be a later one. */
+export function isAssumedMatch(cpu: Pick<NamedCpu, 'match'>, identifier: string): boolean {
+  const match = cpu.match.filter(({ catchAll }) => !catchAll);
+  return matchesCpu(cpu, identifier) && !matchesCpu({ match }, identifier);
+}
+
+/** Without the PMUs that this processor lacks, though others of its database have them. */
+export function forProcessor<Cpu extends Pick<NamedCpu, 'match'> & Pick<CpuData, 'pmus'>>(
+  cpu: Cpu,
+  identifier: string,
+): Cpu {
+  if (!cpu.pmus.some(({ match }) => match) || !matchesCpu(cpu, identifier)) return cpu;
+  return {
+    ...cpu,
+    pmus: cpu.pmus.filter(({ match }) => !match || matchesCpu({ match }, identifier)),
+  };
+}
+
 export interface NamedCpu {
   readonly id: string;
   readonly aliases: readonly string[];
@@ -50,6 +68,7 @@ export function findCpus<Cpu extends NamedCpu>(cpus: readonly Cpu[], name: strin
   const tests: ((cpu: Cpu) => boolean)[] = [
     ({ id }) => id === wanted,
     ({ aliases }) => aliases.some((alias) => alias.toLowerCase() === wanted),
+    (cpu) => matchesCpu(cpu, name) && !isAssumedMatch(cpu, name),
     (cpu) => matchesCpu(cpu, name),
   ];
   for (const test of tests) {
@@ -62,7 +81,7 @@ export function findCpus<Cpu extends NamedCpu>(cpus: readonly Cpu[], name: strin
 /** The ids of the CPUs that a name which none answers to may have been meant for. */
 export function suggestCpus(cpus: readonly Omit<NamedCpu, 'match'>[], name: string): string[] {
   const ids = new Map(cpus.flatMap(({ id, aliases }) => [id, ...aliases].map((key) => [key, id])));
-  const exact = ids.get(name.toLowerCase());
+  const exact = cpus.find(({ id }) => id === name)?.id ?? ids.get(name.toLowerCase());
   return exact
     ? [exact]
     : [...new Set(suggest(name, ids.keys()).flatMap((key) => ids.get(key) ?? []))];

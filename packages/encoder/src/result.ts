@@ -7,7 +7,12 @@ export interface Warning {
     | 'unfiltered'
     | 'no-threshold'
     | 'ignored-bits'
-    | 'assumed-layout';
+    | 'assumed-layout'
+    | 'linux-differs'
+    | 'needs-precise'
+    | 'imprecise'
+    | 'needs-group'
+    | 'core-type';
   message: string;
 }
 

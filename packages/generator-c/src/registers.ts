@@ -1,6 +1,14 @@
-import { createEncoder, EncodeError } from '@pmudb/encoder';
-import { namesFixedCounter, packBits, SCHEMA_VERSION } from '@pmudb/encoder/internal';
-import { placesOf, toHex, type Hex, type Layout, type Pmu, type PmuEvent } from '@pmudb/model';
+import { createEncoder, EncodeError, type Encoder } from '@pmudb/encoder';
+import { namesFixedCounter, RuleSet, SCHEMA_VERSION, type Rule } from '@pmudb/encoder/internal';
+import {
+  placesOf,
+  registersOf,
+  toHex,
+  type Hex,
+  type Layout,
+  type Pmu,
+  type PmuEvent,
+} from '@pmudb/model';
 
 export interface Registers {
   /** The event select, counting in user and kernel mode. */
@@ -10,6 +18,8 @@ export interface Registers {
   config1: bigint;
   config2: bigint;
   extra: { field: string; address: Hex } | undefined;
+  /** The codes of the warnings that the PMU's rules give. */
+  warnings: readonly string[];
 }
 
 /** Registers, or the reason why there are none. */
@@ -22,27 +32,36 @@ export interface EncodedPmu {
   encode(name: string): Encoded;
 }
 
+const NO_WARNINGS: readonly string[] = [];
+
+function isMoreThanCounters({ adds, refuses, warns }: Rule): boolean {
+  return (adds ?? refuses ?? warns) !== undefined;
+}
+
 function controlBits({ control: { always, user, kernel } = {} }: Layout): bigint {
   return BigInt(always ?? 0) | BigInt(user ?? 0) | BigInt(kernel ?? 0);
 }
 
-function throughEncoder(cpu: string, pmu: Pmu, layout: Layout): (name: string) => Encoded {
-  // Whole offcore events are half of all that it would index, and it is asked about none of them.
+function throughEncoder(
+  cpu: string,
+  pmu: Pmu,
+  layout: Layout,
+): (name: string, event?: PmuEvent) => Encoded {
+  // Whole offcore events are half of all that it would index, and it is seldom asked about one.
   const offcore = layout.extraRegisters?.filter(({ field }) => field === 'offcore_rsp') ?? [];
-  const events = pmu.events.filter(
-    ({ extra }) => !extra?.value || !offcore.some(({ address }) => address === extra.address),
-  );
-  const encoder = createEncoder({
-    schemaVersion: SCHEMA_VERSION,
-    id: cpu,
-    pmus: [{ ...pmu, events }],
-  });
-  return (name) => {
+  const isWhole = ({ extra }: PmuEvent): boolean =>
+    !!extra?.value && offcore.some(({ address }) => address === extra.address);
+  const encoderOf = (events: PmuEvent[]): Encoder =>
+    createEncoder({ schemaVersion: SCHEMA_VERSION, id: cpu, pmus: [{ ...pmu, events }] });
+  const usual = encoderOf(pmu.events.filter((event) => !isWhole(event)));
+  return (name, event) => {
+    const encoder = event && isWhole(event) ? encoderOf([event]) : usual;
     try {
       const {
         codes: [raw = 0n],
         perf,
         extra,
+        warnings,
       } = encoder.encode(name);
       const address = extra && toHex(extra.address);
       return {
@@ -51,6 +70,7 @@ function throughEncoder(cpu: string, pmu: Pmu, layout: Layout): (name: string) =
         config1: perf.config1,
         config2: perf.config2,
         extra: layout.extraRegisters?.find((register) => register.address === address),
+        warnings: warnings.map(({ code }) => code),
       };
     } catch (error) {
       if (error instanceof EncodeError) return error.message;
@@ -61,10 +81,12 @@ function throughEncoder(cpu: string, pmu: Pmu, layout: Layout): (name: string) =
 
 /**
  * Nearly every event is just its fields in their places, which is several times quicker to work out
- * than to ask for by name. Undefined for the rest: fixed counters, and extra registers left unsaid.
+ * than to ask for by name. Undefined for the rest: fixed counters, filters, extra registers left
+ * unsaid, and events that a rule bears on.
  */
 function fromFields(pmu: Pmu, layout: Layout): (event: PmuEvent) => Registers | undefined {
   const places = placesOf(layout);
+  const rules = new RuleSet(pmu, places);
   const control = controlBits(layout);
   const { extraRegisters = [] } = layout;
   const special = new Set(extraRegisters.flatMap(({ select }) => select?.event ?? []));
@@ -72,17 +94,12 @@ function fromFields(pmu: Pmu, layout: Layout): (event: PmuEvent) => Registers | 
     const extra = stated && extraRegisters.find(({ address }) => address === stated.address);
     if (namesFixedCounter(pmu, fields)) return undefined;
     if (!extra && (stated || special.has(fields.event ?? '0x0'))) return undefined;
-    const words: [bigint, bigint, bigint] = [0n, 0n, 0n];
-    const add = (field: string, value: Hex = '0x0'): boolean => {
-      const place = places.get(field);
-      if (!place || place.register >= words.length) return false;
-      words[place.register as 0] |= packBits(place.ranges, BigInt(value));
-      return true;
-    };
-    for (const field in fields) if (!add(field, fields[field])) return undefined;
-    if (extra && !add(extra.field, stated.value)) return undefined;
-    const [config, config1, config2] = words;
-    return { raw: config | control, config, config1, config2, extra };
+    const values = extra ? { ...fields, [extra.field]: stated.value } : fields;
+    const registers = registersOf(places, values);
+    const [config = 0n, config1 = 0n, config2 = 0n, config3] = registers;
+    if (config3 || rules.about({ registers }).some(isMoreThanCounters)) return undefined;
+    if (!extra && (config1 || config2)) return undefined;
+    return { raw: config | control, config, config1, config2, extra, warnings: NO_WARNINGS };
   };
 }
 
@@ -96,7 +113,7 @@ export function encodePmu(cpu: string, pmu: Pmu): EncodedPmu {
   const encodeListed = (event: PmuEvent): Encoded => {
     if (event.extra && !event.extra.value) return 'it needs a value for its extra register';
     if (event.needs) return `it needs a ${event.needs.join(' and a ')}`;
-    return plain?.(event) ?? encode(event.name);
+    return plain?.(event) ?? encode(event.name, event);
   };
   const events = pmu.events.map((event) => ({ event, registers: encodeListed(event) }));
   return { pmu, encode, events };

@@ -90,4 +90,18 @@ static inline const pmudb_event_t *pmudb_find(const pmudb_cpu_t *cpu, const char
 }
 
 #endif
+
+#ifndef PMUDB_TYPES_2
+#define PMUDB_TYPES_2
+
+enum {
+  /* The registers are right for the hardware, but Linux refuses or alters them. */
+  PMUDB_LINUX_DIFFERS = 1 << 7,
+  /* Linux counts it only beside a certain other event. */
+  PMUDB_NEEDS_GROUP = 1 << 8,
+  /* The registers have a value that the fields lack, such as a filter that lets all through. */
+  PMUDB_DEFAULTED = 1 << 9
+};
+
+#endif
 `;

@@ -17,11 +17,15 @@ function flagsOf(
   const set: string[] = [];
   if (typeof encoded === 'string') set.push('PMUDB_NOT_ENCODED');
   if (precise === 'supported' || precise === 'required') set.push('PMUDB_PRECISE');
-  if (precise === 'required') set.push('PMUDB_PRECISE_ONLY');
+  const warnings = typeof encoded === 'string' ? [] : encoded.warnings;
+  if (precise === 'required' || warnings.includes('needs-precise')) set.push('PMUDB_PRECISE_ONLY');
   if (takenAlone) set.push('PMUDB_TAKEN_ALONE');
   if (deprecated) set.push('PMUDB_DEPRECATED');
   if (standing === 'disputed') set.push('PMUDB_DISPUTED');
   if (standing === 'unlisted') set.push('PMUDB_UNLISTED');
+  if (warnings.includes('linux-differs')) set.push('PMUDB_LINUX_DIFFERS');
+  if (warnings.includes('needs-group')) set.push('PMUDB_NEEDS_GROUP');
+  if (warnings.includes('default')) set.push('PMUDB_DEFAULTED');
   return set.join(' | ') || '0';
 }
 

@@ -3,6 +3,7 @@ import { recordFile, type PerfRecord } from './perf-record.js';
 import { eventRecord, whyLeftOut } from './event-record.js';
 import { mapFiles, type MappedCpu } from './map-file.js';
 import { metricRecords } from './metric-records.js';
+import { underRules } from './rules.js';
 import { topicOf } from './units.js';
 
 /** Writes the tree that Linux keeps in tools/perf/pmu-events/arch. */
@@ -15,9 +16,10 @@ export const perfGenerator: Generator<MappedCpu> = {
     for (const pmu of database.pmus) {
       const records = topics.get(topicOf(pmu)) ?? [];
       topics.set(topicOf(pmu), records);
-      for (const event of pmu.events) {
-        const reason = whyLeftOut(event);
-        if (reason) leftOut.push([event.name, reason]);
+      const ruled = underRules(pmu);
+      for (const listed of pmu.events) {
+        const event = whyLeftOut(listed) ?? ruled(listed);
+        if (typeof event === 'string') leftOut.push([listed.name, event]);
         else records.push(eventRecord(event, pmu));
       }
     }

@@ -56,6 +56,23 @@ export interface Layout {
   extraRegisters?: { address: Hex; field: string; select?: Fields }[];
 }
 
+/** A fact that no event list states. The encoder obeys it. */
+export interface PmuRule {
+  when?: string[];
+  unless?: string[];
+  adds?: Fields;
+  moves?: Record<string, string>;
+  refuses?: string;
+  warns?: string;
+  counters?: string[];
+  shares?: string[];
+  groupNeeds?: string;
+  masksAreValues?: true;
+  isPrecise?: true;
+  spellsConfig?: true;
+  reason: string;
+}
+
 export interface Pmu<Name extends string = string, Alias extends string = string> {
   /** As Linux names it: cpu, cpu_atom, uncore_cha. */
   name: string;
@@ -84,6 +101,9 @@ export interface Pmu<Name extends string = string, Alias extends string = string
   eventAliases?: Record<string, string>;
   offcore?: { requestBits?: Hex; responses?: Fields; synonyms?: string[][] };
   takesRawCodes?: true;
+  /** The processors that have it, where not all of the CPU's do. */
+  match?: MatchRule[];
+  rules?: Record<string, PmuRule>;
   libpfm?: { file?: string; symbol?: string; takesEdgeAlone?: true; needsDefaultRequest?: true };
   /** The request and response keywords of the offcore register. */
   matrix?: { name: string; kind: 'request' | 'response'; value: Hex; registers?: number[] }[];
@@ -95,6 +115,8 @@ export interface MatchRule {
   /** A regular expression for the whole identifier, as perf spells it. */
   pattern: string;
   except?: string[];
+  /** It takes every model that is not known to be another CPU. */
+  catchAll?: true;
 }
 
 export interface Cpu<Name extends string = string, Alias extends string = string> {

@@ -16,9 +16,17 @@ export function placesOf(layout: Pick<Layout, 'format'> | undefined): Map<string
   return places;
 }
 
-/** perf's config for these fields. */
-export function configOf(layout: Layout | undefined, fields: Fields): bigint {
-  return [...placesOf(layout)]
-    .filter(([, { register }]) => register === 0)
-    .reduce((bits, [field, { ranges }]) => bits | packBits(ranges, BigInt(fields[field] ?? 0)), 0n);
+/** perf's config, config1, … for these fields. One that has no place is passed over. */
+export function registersOf(
+  places: ReadonlyMap<string, FieldPlace>,
+  fields: Partial<Fields>,
+): bigint[] {
+  const registers = [0n, 0n, 0n, 0n];
+  for (const field in fields) {
+    const place = places.get(field);
+    if (place)
+      registers[place.register] =
+        (registers[place.register] ?? 0n) | packBits(place.ranges, BigInt(fields[field] ?? 0));
+  }
+  return registers;
 }

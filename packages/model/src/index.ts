@@ -2,7 +2,7 @@ export { counterOfPseudoCode, pseudoCodeOf, toHex } from '@pmudb/encoder/interna
 export { ARCHITECTURES } from './architectures.js';
 export { concatClaims, emptyClaims } from './claims.js';
 export { PmudbError } from './errors.js';
-export { codeOf, configOf, placesOf } from './format.js';
+export { codeOf, placesOf, registersOf } from './format.js';
 export type * from './generated/index.js';
 export type { CpuOutput, GeneratedFile, Generator } from './generator.js';
 export { codeSpan, escapeMarkdown, markdownTable, printableLine } from './markdown.js';

@@ -98,8 +98,10 @@ function add(id: string, options: AddOptions, command: Command): void {
     const fields = Object.entries(layout?.format ?? {}).map((entry) => entry.join('='));
     print(`  ${name}: ${fields.join(' ')}`);
     const stated = content.pmus?.[name];
-    const lost = typeof stated === 'object' ? (stated.without ?? []) : [];
-    if (lost.length > 0) note(`${name} does not inherit ${lost.join(', ')}.`);
+    const lost = (typeof stated === 'object' && stated.without) || [];
+    // `config` is no field to a user: it is the whole register.
+    const names = lost.map((path) => path.split('.').at(-1)).filter((each) => each !== 'config');
+    if (names.length > 0) note(`${name} no longer has the fields ${names.join(', ')}.`);
   }
 }
 

@@ -7,7 +7,7 @@ import {
   withDatabaseOptions,
   type DatabaseOptions,
 } from '../databases.js';
-import { hostIdentifier } from '../databases/find.js';
+import { hostCoreTypes } from '../databases/host.js';
 import { columns, note, print, printJson } from '../terminal.js';
 
 interface Options extends DatabaseOptions {
@@ -30,7 +30,7 @@ Examples:
   pmudb cpus --host
   pmudb cpus --cpu GenuineIntel-6-55-7`;
 
-function summarise(database: Database, host: string | undefined): Summary {
+function summarise(database: Database, hosts: readonly string[]): Summary {
   const { id, name, vendor, architecture, aliases, match, pmus, metrics } = database;
   return {
     id,
@@ -39,7 +39,7 @@ function summarise(database: Database, host: string | undefined): Summary {
     architecture,
     aliases,
     match,
-    isHost: host !== undefined && matchesCpu(database, host),
+    isHost: hosts.some((host) => matchesCpu(database, host)),
     pmus: pmus.map((pmu) => ({ name: pmu.name, kind: pmu.kind, events: pmu.events.length })),
     metrics: metrics.length,
   };
@@ -53,17 +53,20 @@ function rowOf({ id, name, vendor, aliases, pmus, metrics }: Summary): string[] 
 }
 
 function listCpus(options: Options): void {
-  const host = hostIdentifier();
-  const databases = options.host ? [openDatabase(options)] : openAllDatabases(options);
-  const cpus = Array.from(databases, (database) => summarise(database, host));
-  if (options.json) return printJson({ host: host ?? null, cpus });
+  const hosts = [...new Set(hostCoreTypes().map(({ identifier }) => identifier))];
+  const databases = options.host
+    ? (hosts.length > 1 ? hosts : [undefined]).map((cpu) => openDatabase({ ...options, cpu }))
+    : openAllDatabases(options);
+  const cpus = Array.from(databases, (database) => summarise(database, hosts));
+  if (options.json) return printJson({ host: hosts[0] ?? null, cpus });
   print(
     columns([['ID', 'NAME', 'CORE', 'UNCORE', 'METRICS', 'ALIASES'], ...cpus.map(rowOf)]).join(
       '\n',
     ),
   );
-  const own = cpus.find(({ isHost }) => isHost);
-  if (own && options.cpu === undefined) note(`This machine (${host}) is ${own.id}.`);
+  const own = cpus.flatMap(({ id, isHost }) => (isHost ? id : []));
+  if (own.length > 0 && options.cpu === undefined)
+    note(`This machine (${hosts.join(', ')}) is ${own.join(' and ')}.`);
 }
 
 export function define(program: Command): void {

@@ -19,8 +19,7 @@ async function decode(inputs: string[], options: Options): Promise<void> {
   const encoders = new EventEncoders(options);
   await answerEach(inputs, options.json, (input) =>
     encoders
-      .for(input)
-      .use((encoder) => encoder.decode(input))
+      .answers(input, (lazy) => lazy.use((encoder) => encoder.decode(input)))
       .map((decoded) =>
         options.json ? JSON.stringify(decodedJson(input, decoded)) : describeDecoded(decoded),
       ),

@@ -28,8 +28,7 @@ async function encode(inputs: string[], options: Options): Promise<void> {
   const encoders = new EventEncoders(options);
   await answerEach(inputs, options.json, (input) =>
     encoders
-      .for(input)
-      .encodeAll(input)
+      .answers(input, (encoder) => encoder.encodeAll(input))
       .map((event) => {
         for (const { message } of event.warnings) note(`warning: ${message}`);
         return render(input, event, options);

@@ -1,9 +1,10 @@
 import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
-import { findCpus } from '@pmudb/encoder';
+import { findCpus, isAssumedMatch } from '@pmudb/encoder';
 import { didYouMean, suggestCpus } from '@pmudb/encoder/internal';
-import { detectHost } from '@pmudb/encoder/host';
 import { findProject } from '../project.js';
+import { note } from '../terminal.js';
+import { hostCoreTypes } from './host.js';
 import { readHeader, type Header } from './read.js';
 
 export interface Found extends Header {
@@ -55,9 +56,15 @@ export function survey(folder: string): Survey {
   throw new Error(`there are no databases in ${folder}${hint}`);
 }
 
-/** PERF_CPUID stands in for the host, as it does for perf. */
-export function hostIdentifier(): string | undefined {
-  return process.env.PERF_CPUID || detectHost()?.identifier;
+/** The host's processor, for a command that needs just one. */
+export function hostCpu(): string {
+  const identifiers = [...new Set(hostCoreTypes().map(({ identifier }) => identifier))];
+  if (identifiers.length === 1 && identifiers[0]) return identifiers[0];
+  const cause =
+    identifiers.length > 0
+      ? `this machine has several core types, ${identifiers.join(' and ')}`
+      : "cannot tell this machine's CPU";
+  throw new Error(`${cause}; name one with --cpu`);
 }
 
 /** A folder that `build --cpu` wrote hides the baseline's other CPUs. */
@@ -112,15 +119,18 @@ function findByFileName(folder: string, cpu: string): string | undefined {
   return hits.length === 1 ? hits[0]?.file : undefined;
 }
 
-/** The file of the database for a CPU, or for the host. */
-export function findDatabase(folder: string, given: string | undefined): string {
-  const cpu = given ?? hostIdentifier();
-  if (cpu === undefined) throw new Error("cannot tell this machine's CPU; name one with --cpu");
+/** The file of the database for a CPU. */
+export function findDatabase(folder: string, cpu: string, isHost: boolean = false): string {
   const likely = findByFileName(folder, cpu.toLowerCase());
   if (likely) return likely;
   const all = survey(folder);
   const [first, ...others] = findCpus(all.found, cpu);
-  if (!first) throw notFound(folder, all, cpu, given === undefined);
+  if (!first) throw notFound(folder, all, cpu, isHost);
+  if (isAssumedMatch(first, cpu)) {
+    note(
+      `warning: only a catch-all pattern makes ${cpu} ${first.id}: it may be a later CPU, with other events`,
+    );
+  }
   if (others.length === 0) return first.file;
   const files = [first, ...others].map(({ file }) => file).join(' and ');
   throw new Error(`${cpu} fits ${files}; name one by its id`);

@@ -1,4 +1,10 @@
-import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
+import {
+  createEncoder,
+  EncodeError,
+  forProcessor,
+  type EncodedEvent,
+  type Encoder,
+} from '@pmudb/encoder';
 import type { Database } from '@pmudb/model';
 import { readCorePmus, readDatabase } from './read.js';
 
@@ -14,7 +20,8 @@ export class LazyEncoder {
   /** `cpu` is the name by which the user chose the file. */
   constructor(
     private readonly file: string,
-    private readonly cpu: string | undefined,
+    private readonly cpu: string,
+    readonly corePmuName?: string,
   ) {}
 
   encodeAll(input: string): EncodedEvent[] {
@@ -56,8 +63,11 @@ export class LazyEncoder {
 
   private create(database: Database): Encoder {
     // libpfm's name for a hybrid CPU is that of one of its core types.
-    const name = this.cpu?.toLowerCase() ?? '';
+    const name = this.cpu.toLowerCase();
     const core = database.pmus.find(({ coreType, aliases }) => coreType && aliases?.includes(name));
-    return createEncoder(database, { pmu: core?.name });
+    return createEncoder(forProcessor(database, this.cpu), {
+      pmu: core?.name,
+      corePmuName: this.corePmuName,
+    });
   }
 }

@@ -22,7 +22,8 @@ const REGISTER_BITS = 64n;
 /** A raw register tells the modes by its control bits. perf's config has none of them set. */
 function readControl(bits: bigint, control: Control, modifiers: Modifiers): void {
   if (bits & (control.user | control.noKernel)) modifiers.user = true;
-  if (bits & (control.kernel | control.noUser)) modifiers.kernel = true;
+  // Where modes are left out by bits, counting in both sets neither.
+  if (bits & (control.noUser || control.kernel)) modifiers.kernel = true;
   if (bits & control.hostOnly) modifiers.host = true;
   if (bits & control.guestOnly) modifiers.guest = true;
 }

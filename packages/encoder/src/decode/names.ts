@@ -1,6 +1,7 @@
 import { isOffcoreName } from '../encode/offcore.js';
 import { Word } from '../parse/word.js';
 import type { DecodedName } from '../result.js';
+import { completedEncoding } from '../rules/obey.js';
 import { registerOf, type Setting } from '../tables/field.js';
 import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { Candidate, PmuTable } from '../tables/pmu-table.js';
@@ -16,7 +17,7 @@ function lacksExtra({ settings, extra }: SplitRegisters): boolean {
   return extra !== undefined && !settings.some(({ field }) => field === extra.field);
 }
 
-function fit({ pmu }: PmuTable, candidate: Candidate, split: SplitRegisters): Fit[] {
+function fit(table: PmuTable, candidate: Candidate, split: SplitRegisters): Fit[] {
   const { program, encoding } = candidate;
   const { settings, extra } = split;
   const ignored = lacksExtra(split) ? extra?.field : undefined;
@@ -29,8 +30,13 @@ function fit({ pmu }: PmuTable, candidate: Candidate, split: SplitRegisters): Fi
     ({ field, bits }) =>
       program.needs.includes(field.name) || (bits & ~registerOf(own, field.register)) !== 0n,
   );
+  // The name alone would be given more bits than these.
+  if (added.length === 0 && encoding === program.encoding && completedEncoding(table, program))
+    return [];
   const isPseudoCode = program.isFixed && encoding === program.encoding;
-  const isTaken = added.every(({ field }) => !isPseudoCode || fixedCounterTakes(pmu, field.name));
+  const isTaken = added.every(
+    ({ field }) => !isPseudoCode || fixedCounterTakes(table.pmu, field.name),
+  );
   return isTaken ? [{ ...candidate, added }] : [];
 }
 
@@ -54,6 +60,7 @@ export function namesOf(table: PmuTable, split: SplitRegisters, letters: string)
       address: extra.address,
       value: registerOf(encoding.settings, extra.field.register),
     };
+    if (added.length > 0 && names.has(program.name)) continue;
     names.set(string, { name: program.name, string, ...(value && { extra: value }) });
   }
   return [...names.values()];

@@ -8,11 +8,9 @@ import type { Program } from '../tables/program.js';
 
 /** The least threshold that Intel allows, and libpfm's default. */
 const DEFAULT_LATENCY = 3n;
-/** AMD samples precisely through IBS, which Linux offers for cycles and retired operations alone. */
-const IBS_CONFIGS: readonly bigint[] = [0x76n, 0xc1n];
 
 /** Whether the event has this setting already. Throws if it has another in its place. */
-function isImplied(program: Program, { field, bits, term }: Setting): boolean {
+function isImplied({ rules }: PmuTable, program: Program, { field, bits, term }: Setting): boolean {
   for (const own of program.encoding.settings) {
     // Fields may share bits, as the filters of some uncore units do.
     if (own.field !== field && !(own.field.register === field.register && own.bits & field.mask))
@@ -23,7 +21,8 @@ function isImplied(program: Program, { field, bits, term }: Setting): boolean {
       `${program.name} already has ${own.term}, so it cannot take ${term}`,
     );
   }
-  if (bits === 0n && !program.needs.includes(field.name)) return true;
+  if (bits === 0n && !program.needs.includes(field.name) && !rules.takesZero(field.name))
+    return true;
   if (field.name === 'umask' && !program.needs.includes('umask')) {
     throw new EncodeError(
       'conflicting-modifier',
@@ -78,31 +77,14 @@ export function addedSettings(
 ): readonly Setting[] {
   let added = settings;
   for (const setting of settings) {
-    if (isImplied(program, setting)) added = added.filter((other) => other !== setting);
+    if (isImplied(table, program, setting)) added = added.filter((other) => other !== setting);
     else checkSupported(table, program, setting);
   }
   return added;
 }
 
-function isImprecise({ isCore, pmu }: PmuTable, { event, encoding }: Program): boolean {
-  if (!isCore || event.precise === 'no') return true;
-  return pmu.family === 'amd-core' && !IBS_CONFIGS.includes(encoding.config);
-}
-
-export function checkModes(
-  table: PmuTable,
-  program: Program,
-  { user, kernel, precise }: Modifiers,
-): void {
-  if (!user && !kernel && (user === false || kernel === false)) {
-    const message =
-      'that counts in neither user nor kernel mode: name the one that you want, u or k';
-    throw new EncodeError('conflicting-modifier', message);
-  }
-  if (precise > 0 && isImprecise(table, program)) {
-    throw new EncodeError(
-      'not-precise',
-      `${program.name} cannot be sampled precisely on ${table.title}`,
-    );
-  }
+export function checkModes({ user, kernel }: Modifiers): void {
+  if (user || kernel || (user !== false && kernel !== false)) return;
+  const message = 'that counts in neither user nor kernel mode: name the one that you want, u or k';
+  throw new EncodeError('conflicting-modifier', message);
 }

@@ -1,10 +1,10 @@
-import type { Modifiers } from '../parse/modifiers.js';
+import { REGISTER_NAMES, toHex } from '../bits.js';
+import { Modifiers } from '../parse/modifiers.js';
 import { rawCode } from '../parse/number.js';
 import type { EncodedEvent, Registers } from '../result.js';
-import { countersTaking } from '../tables/counter-limits.js';
+import { obey, type Ruling } from '../rules/obey.js';
 import type { Encoding } from '../tables/encoding.js';
 import type { Setting } from '../tables/field.js';
-import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 import { addedSettings, checkModes, supplyDefaults } from './apply-modifiers.js';
@@ -59,46 +59,73 @@ function termsOf(settings: readonly Setting[], separator: string): string {
   return terms;
 }
 
-function rawString(table: PmuTable, config: bigint, letters: string, perfTerms: string): string {
-  if (perfTerms !== '') return `${table.name}/${rawCode(config)}${perfTerms}/${letters}`;
-  return letters === '' ? rawCode(config) : `${rawCode(config)}:${letters}`;
+/** `box` is an uncore unit's box, or the name that Linux gives a core which takes raw codes. */
+function perfString(
+  table: PmuTable,
+  box: string,
+  { program, rules }: Ruling,
+  added: readonly Setting[],
+  registers: readonly bigint[],
+  { letters, perfTerms }: Modifiers,
+): string {
+  const { terms } = program.architectural ?? program.encoding;
+  if (!table.pmu.takesRawCodes) {
+    const isWhole = rules.length > 0 && rules.some(({ spellsConfig }) => spellsConfig);
+    const fields = isWhole ? wholeRegisters(registers) : terms + termsOf(added, ',');
+    return table.perfName + box + '/' + fields + perfTerms + '/' + letters;
+  }
+  if (box !== '') return `${box}/${wholeRegisters(registers)}${perfTerms}/${letters}`;
+  const code = rawCode(registers[0] ?? 0n);
+  if (perfTerms !== '') return `${code}/${perfTerms.slice(1)}/${letters}`;
+  return letters === '' ? code : `${code}:${letters}`;
 }
 
-/** Puts an event and its modifiers together. `box` picks one of an uncore unit's boxes. */
+function wholeRegisters(registers: readonly bigint[]): string {
+  return registers.map((value, index) => `${REGISTER_NAMES[index]}=${toHex(value)}`).join();
+}
+
+function rulingOn(
+  table: PmuTable,
+  program: Program,
+  added: readonly Setting[],
+  modifiers: Modifiers,
+): Ruling {
+  const { isRuled, precise, hasPeriod } = modifiers;
+  const isPlain =
+    !isRuled &&
+    precise === 0 &&
+    !hasPeriod &&
+    !table.rules.readsModes &&
+    !(program.isFixed && added.length > 0);
+  if (!isPlain) return obey(table, program, added, modifiers);
+  return (program.plainRuling ??= obey(table, program, NONE, new Modifiers(table)));
+}
+
+/** Puts an event and its modifiers together.  */
 export function assemble(
   table: PmuTable,
   box: string,
-  program: Program,
+  listed: Program,
   modifiers: Modifiers,
 ): EncodedEvent {
-  checkModes(table, program, modifiers);
-  const defaults = program.needs.length > 0 ? supplyDefaults(program, modifiers) : undefined;
-  const added = addedSettings(table, program, modifiers);
+  checkModes(modifiers);
+  const defaults = listed.needs.length > 0 ? supplyDefaults(listed, modifiers) : undefined;
+  const given = addedSettings(table, listed, modifiers);
+  const ruling = rulingOn(table, listed, given, modifiers);
+  const { program, alternatives } = ruling;
+  const added = ruling === listed.plainRuling ? given : ruling.added;
   const forPerf = program.architectural ?? program.encoding;
-  // A fixed counter cannot filter, but a general one can count the same event.
-  const leavesFixedCounter =
-    program.isFixed && added.some(({ field }) => !fixedCounterTakes(table.pmu, field.name));
-  const encoding = leavesFixedCounter ? forPerf : program.encoding;
-
-  const counters = leavesFixedCounter
-    ? table.pmu.counters?.filter((counter) => /^\d/.test(counter))
-    : program.counters;
+  const encoding = ruling.leavesFixedCounter ? forPerf : program.encoding;
 
   const control = controlBits(table, modifiers);
   const config = configOf(forPerf, added);
   const select = encoding === forPerf ? config : configOf(encoding, added);
   const { codes, extra } = registersOf(encoding, added, select | control);
-  const {
-    user = false,
-    kernel = false,
-    host = false,
-    guest = false,
-    letters,
-    perfTerms,
-  } = modifiers;
-  const string = table.pmu.takesRawCodes
-    ? rawString(table, config, letters, perfTerms)
-    : table.perfName + box + '/' + forPerf.terms + termsOf(added, ',') + perfTerms + '/' + letters;
+  const { user = false, kernel = false, host = false, guest = false, letters } = modifiers;
+  const registers = codes.length === 1 ? [config] : codes.with(0, config);
+  const string = perfString(table, box, ruling, added, registers, modifiers);
+  const isNamedCore = box !== '' && table.isCore;
+  const warnings = warningsOn(ruling, defaults, added, codes);
   return {
     cpu: table.cpu,
     pmu: table.name,
@@ -106,8 +133,7 @@ export function assemble(
     canonical:
       program.spelling === undefined
         ? string
-        : table.prefix +
-          box +
+        : (isNamedCore ? box : table.prefix + box) +
           '::' +
           program.spelling +
           termsOf(added, ':') +
@@ -115,7 +141,7 @@ export function assemble(
     codes,
     extra,
     perf: {
-      type: table.hasRawType ? PERF_TYPE_RAW : null,
+      type: table.hasRawType && !isNamedCore ? PERF_TYPE_RAW : null,
       config,
       config1: codes.length > 1 ? (codes[1] ?? 0n) : 0n,
       config2: codes.length > 2 ? (codes[2] ?? 0n) : 0n,
@@ -129,13 +155,11 @@ export function assemble(
       string,
     },
     alternatives:
-      program.alternatives.length === 0
+      alternatives.length === 0
         ? NONE
-        : program.alternatives.map((other) =>
-            registersOf(other, added, configOf(other, added) | control),
-          ),
-    counters: countersTaking(program.name, counters, added),
+        : alternatives.map((other) => registersOf(other, added, configOf(other, added) | control)),
+    counters: ruling.counters,
     errata: program.errata,
-    warnings: warningsOn(program, defaults, added, codes),
+    warnings: isNamedCore ? warnings.filter(({ code }) => code !== 'core-type') : warnings,
   };
 }

@@ -34,7 +34,11 @@ export function encodeAll(cpu: CpuTable, text: string): EncodedEvent[] {
     let results: EncodedEvent[] | undefined;
     for (const table of tables) {
       try {
-        const result = encodeOn(table, scope.box, spelling);
+        const result = encodeOn(
+          table,
+          table.isCore || scope.tiers.length === 1 ? scope.box : '',
+          spelling,
+        );
         if (result) results = results ? [...results, result] : [result];
       } catch (error) {
         if (!(error instanceof EncodeError && ABSENT.includes(error.code))) throw error;
@@ -42,6 +46,8 @@ export function encodeAll(cpu: CpuTable, text: string): EncodedEvent[] {
       }
     }
     if (results) return results;
+    // A core event that lacks a mask is not the uncore's event of the same name.
+    if (absence) break;
   }
   throw absence ?? unknownEvent(cpu, scope, spelling.words);
 }

@@ -93,7 +93,9 @@ export function numericMask(table: PmuTable, group: Group, umask: bigint): Progr
         ? { address: readers[0].extra?.address }
         : undefined,
   };
-  return table.compile(event);
+  const unlisted = family.some(({ fields }) => fields.umask) ? umask & ~unionOf(family) : 0n;
+  const message = `no listed mask of ${group.name} has bits ${toHex(unlisted)}: they may be reserved`;
+  return table.compile(event, [event], unlisted ? [{ code: 'unlisted', message }] : []);
 }
 
 /** Parts count nothing until they make up a listed mask, and mean nothing inside a wider one. */
@@ -119,6 +121,11 @@ function whyNotCombinable(
   group: Group,
   events: readonly EventData[],
 ): string | undefined {
+  const rule = events
+    .map((event) => table.compile(event).encoding)
+    .flatMap(({ config, others }) => table.rules.about({ registers: [config, ...others] }))
+    .find(({ masksAreValues }) => masksAreValues);
+  if (rule) return rule.reason;
   const rest = new Set(events.map(restOf));
   if (rest.size > 1) return 'they differ in more than the unit mask';
   const singleBits = [...group.members.keys()]
@@ -162,7 +169,10 @@ export function combineMasks(
     },
     extra: events[0]?.extra,
     counters: sharedCounters(events),
-    precise: events.some(({ precise }) => precise === 'no') ? 'no' : undefined,
+    precise: events.some(({ precise }) => precise === 'no')
+      ? 'no'
+      : events.find(({ precise }) => precise === 'required')?.precise,
+    filters: events.find(({ filters }) => filters)?.filters,
   };
   return table.compile(event, events);
 }

@@ -123,7 +123,24 @@ function onRegister(table: PmuTable, program: Program, number: number): Program 
   const alternatives = program.alternatives.map((other) =>
     other === encoding ? program.encoding : other,
   );
-  return { ...program, name, spelling: name, encoding, alternatives };
+  return { ...program, name, spelling: name, encoding, alternatives, plainRuling: undefined };
+}
+
+/** With the other registers that hold the same field as alternatives. Linux moves events among them. */
+export function onAnyRegister({ layout }: PmuTable, event: EventData): EventData {
+  const own = layout.extraRegisters.find(({ address }) => address === Number(event.extra?.address));
+  const others = layout.extraRegisters.filter(
+    (other) => other !== own && other.field === own?.field,
+  );
+  const alternatives = (own?.select ? others : []).flatMap(({ address, select }) =>
+    select
+      ? {
+          fields: { ...event.fields, ...select },
+          extra: { ...event.extra, address: toHex(address) },
+        }
+      : [],
+  );
+  return { ...event, alternatives };
 }
 
 /** The event for an offcore register with these keywords. With none, its value is left open. */
@@ -149,7 +166,7 @@ export function composeOffcore(
     },
     counters: sibling?.event.counters,
   };
-  return table.compile(event);
+  return table.compile(onAnyRegister(table, event));
 }
 
 /**

@@ -1,4 +1,5 @@
 import { EncodeError } from '../errors.js';
+import { parseRawCode } from '../parse/number.js';
 import type { Spelling } from '../parse/syntax.js';
 import { NO_WORD, type Word } from '../parse/word.js';
 import type { CpuTable } from '../tables/cpu-table.js';
@@ -14,7 +15,10 @@ export function eventFirst(cpu: CpuTable, spelling: Spelling): Spelling {
   const tables = (scope ?? cpu.whole).tiers.flat();
   const isEvent = (word: Word): boolean => tables.some(({ index }) => index.heads.find(word));
   if (!scope) {
-    const isNamed = tables.flatMap(commonNamesOf).includes(pmu.text.toLowerCase()) || isEvent(pmu);
+    const isNamed =
+      tables.flatMap(commonNamesOf).includes(pmu.text.toLowerCase()) ||
+      isEvent(pmu) ||
+      parseRawCode(pmu.text) !== undefined;
     return isNamed ? { pmu: undefined, words: [pmu, ...words], letters } : spelling;
   }
   if (words.length === 0)

@@ -6,9 +6,11 @@ import { parseNumber, parseRawCode, rawCode } from '../parse/number.js';
 import type { Word } from '../parse/word.js';
 import type { Warning } from '../result.js';
 import { registerOf, type Setting } from '../tables/field.js';
+import { fixedCounterTakes } from '../tables/fixed-counters.js';
 import type { PmuTable } from '../tables/pmu-table.js';
 import type { Program } from '../tables/program.js';
 import { extraRegisterOf, splitRegisters } from '../tables/split-registers.js';
+import { onAnyRegister } from './offcore.js';
 
 type RegisterValues = (bigint | undefined)[];
 
@@ -85,15 +87,31 @@ export function rawProgram(table: PmuTable, values: RegisterValues, name?: strin
       value: value === undefined ? undefined : toHex(value),
     },
     counters: twin?.counters,
+    precise: twin?.precise === 'no' ? 'doubted' : twin?.precise,
   };
   // Numbers say what to program, whatever the sources make of the name.
-  const program = table.compile(event, [{ ...event, errata: twin?.errata }], notes);
+  const program = table.compile(
+    onAnyRegister(table, event),
+    [{ ...event, errata: twin?.errata }],
+    notes,
+  );
+  const isSelect = (field: string): boolean => field === 'event' || field === 'umask';
+  const filter = fields.find(
+    ({ field }) => !isSelect(field.name) && !fixedCounterTakes(table.pmu, field.name),
+  );
+  if (program.isFixed && filter) {
+    throw new EncodeError(
+      'unsupported-modifier',
+      `this code names a fixed counter, which has no ${filter.field.name}`,
+    );
+  }
   return { ...program, architectural: undefined, spelling: name };
 }
 
 export function selectRaw(table: PmuTable, words: readonly Word[], modifiers: Modifiers): Program {
   const values = readRegisters(words, modifiers);
   const extra = extraRegisterOf(table, values[0] ?? 0n, true);
+  const given = modifiers.settings.map(({ field }) => field.name);
   // From here on they are part of the event.
   for (const { field, value } of modifiers.settings.splice(0)) {
     if (value === 0n || field === extra?.field || !table.layout.isExtra(field)) continue;
@@ -102,5 +120,5 @@ export function selectRaw(table: PmuTable, words: readonly Word[], modifiers: Mo
       `this event code and unit mask take no ${field.name}`,
     );
   }
-  return rawProgram(table, values);
+  return { ...rawProgram(table, values), given };
 }

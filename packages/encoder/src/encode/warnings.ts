@@ -1,8 +1,10 @@
 import type { Warning } from '../result.js';
+import type { Ruling } from '../rules/obey.js';
 import type { Setting } from '../tables/field.js';
 import type { Program } from '../tables/program.js';
 
-const isInvert = ({ field }: Setting): boolean => field.name === 'inv';
+const isInvert = ({ field }: Setting): boolean =>
+  field.name === 'inv' || field.name === 'occ_invert';
 const isThreshold = ({ field: { name } }: Setting): boolean =>
   name === 'cmask' || name.startsWith('thresh');
 
@@ -24,12 +26,13 @@ function lacksThreshold({ encoding }: Program, added: readonly Setting[]): boole
 
 /** The event's own warnings, and those about what the string adds to it or leaves out. */
 export function warningsOn(
-  program: Program,
+  { program, warnings: own }: Ruling,
   defaults: readonly Warning[] | undefined,
   added: readonly Setting[],
   codes: readonly bigint[],
 ): readonly Warning[] {
-  let warnings = defaults ? [...program.warnings, ...defaults] : program.warnings;
-  if (program.hasFilters && codes.length === 1) warnings = [...warnings, unfiltered(program)];
+  let warnings = defaults ? [...own, ...defaults] : own;
+  if (program.hasFilters && codes.every((code, index) => index === 0 || code === 0n))
+    warnings = [...warnings, unfiltered(program)];
   return lacksThreshold(program, added) ? [...warnings, NO_THRESHOLD] : warnings;
 }

@@ -1,5 +1,5 @@
-/** Gives the text of a file under /proc or /sys, or undefined if there is none. */
-export type ReadFile = (path: string) => string | undefined;
+import { readCoreTypes, readMidrs, type CoreType } from './core-types.js';
+import type { Files } from './files.js';
 
 type Properties = ReadonlyMap<string, string>;
 
@@ -30,16 +30,12 @@ function x86(processor: Properties): string | undefined {
   ].join('-');
 }
 
-function arm(processor: Properties, read: ReadFile): string | undefined {
+function arm(processor: Properties): string | undefined {
   const fields = numbers(processor, 'CPU implementer', 'CPU variant', 'CPU part', 'CPU revision');
   if (!fields) return undefined;
-  const cpu = `/sys/devices/system/cpu/cpu${processor.get('processor')}`;
   const [implementer = 0, variant = 0, part = 0, revision = 0] = fields;
   const midr = ((implementer << 24) | (variant << 20) | (0xf << 16) | (part << 4) | revision) >>> 0;
-  return (
-    read(`${cpu}/regs/identification/midr_el1`)?.trim() ??
-    `0x${midr.toString(16).padStart(16, '0')}`
-  );
+  return `0x${midr.toString(16).padStart(16, '0')}`;
 }
 
 function power(processor: Properties): string | undefined {
@@ -53,7 +49,7 @@ function riscv(processor: Properties): string | undefined {
   return ids.every(Boolean) ? ids.join('-') : undefined;
 }
 
-function s390(read: ReadFile): string | undefined {
+function s390({ read }: Files): string | undefined {
   const system = propertiesOf(read('/proc/sysinfo')?.split('\n\n')[0] ?? '');
   const machine = ['Manufacturer', 'Type', 'Model'].map((key) =>
     system.get(key)?.replace(/\s+/g, ','),
@@ -65,11 +61,15 @@ function s390(read: ReadFile): string | undefined {
   return [...machine, ...(facility?.slice(1) ?? [])].join(',');
 }
 
-/** Each kind of processor in the machine, as perf spells it. */
-export function readIdentifiers(read: ReadFile): string[] {
-  const processors = (read('/proc/cpuinfo') ?? '').split(/\n\s*\n/).map(propertiesOf);
-  const found = processors.flatMap(
-    (each) => x86(each) ?? arm(each, read) ?? power(each) ?? riscv(each) ?? [],
+/** Each kind of processor in the machine. */
+export function identifyCores(files: Files): CoreType[] {
+  const processors = (files.read('/proc/cpuinfo') ?? '').split(/\n\s*\n/).map(propertiesOf);
+  const midrs = readMidrs(files);
+  const listed = processors.flatMap(
+    (each) => x86(each) ?? arm(each) ?? power(each) ?? riscv(each) ?? [],
   );
-  return found.length > 0 ? [...new Set(found)] : [s390(read) ?? []].flat();
+  const found = [midrs, listed].find(({ length }) => length > 0) ?? [s390(files) ?? []].flat();
+  return readCoreTypes(files, [...new Set(found)], (cpu) =>
+    arm(processors.find((each) => each.get('processor') === cpu) ?? new Map()),
+  );
 }

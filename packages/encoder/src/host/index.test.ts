@@ -14,7 +14,14 @@ test.each([
   ['u74', ['0x489-0x8000000000000007-0x4210427']],
   ['z15', ['IBM,8561,701,T01,3.6,002f']],
 ])('%s is %j', (sample, identifiers) => {
-  expect(hostOf(sample)).toEqual({ identifier: identifiers[0], identifiers, hybridPmus: [] });
+  expect(hostOf(sample)).toMatchObject({ identifier: identifiers[0], identifiers, hybridPmus: [] });
+});
+
+test('each Arm core type has its PMU', () => {
+  expect(hostOf('big-little')?.coreTypes).toEqual([
+    { identifier: '0x00000000412fd050', pmu: 'armv8_pmuv3_0' },
+    { identifier: '0x00000000414fd0b0', pmu: 'armv8_pmuv3_1' },
+  ]);
 });
 
 test('a hybrid CPU lists its core types', () => {

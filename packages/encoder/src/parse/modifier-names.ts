@@ -1,3 +1,4 @@
+import type { RuleSet } from '../rules/rule-set.js';
 import { createSetting, type Field, type Setting } from '../tables/field.js';
 import type { Layout } from '../tables/layout.js';
 import { NameTable } from '../tables/name-table.js';
@@ -7,6 +8,8 @@ export type Mode = 'user' | 'kernel' | 'host' | 'guest';
 export interface FieldModifier {
   readonly kind: 'field';
   readonly field: Field;
+  /** Whether a rule may depend on it. */
+  readonly isRuled: boolean;
   /** The field with each one-digit value that fits it, which is what most modifiers give. */
   readonly digits: readonly Setting[];
 }
@@ -23,7 +26,8 @@ const FIELD_WORDS: Readonly<Record<string, string>> = {
   count: 'cmask',
   thres: 'threshold thresh',
   e: 'edge',
-  i: 'inv',
+  i: 'inv occ_invert',
+  inv: 'occ_invert',
   t: 'any thresh',
   anythread: 'any',
   intx: 'in_tx',
@@ -41,21 +45,22 @@ const MODE_WORDS: Readonly<Record<Mode, string>> = {
   guest: 'g',
 };
 
-function fieldModifier(field: Field): FieldModifier {
+function fieldModifier(field: Field, rules: RuleSet): FieldModifier {
   const length = Math.min(10, Number(field.largest) + 1);
   return {
     kind: 'field',
     field,
+    isRuled: rules.reads(field),
     digits: Array.from({ length }, (_, digit) => createSetting(field, BigInt(digit))),
   };
 }
 
-export function modifiersOf({ fields }: Layout): NameTable<Modifier> {
+export function modifiersOf({ fields }: Layout, rules: RuleSet): NameTable<Modifier> {
   const modifiers = new NameTable<Modifier>();
-  for (const field of fields.values()) modifiers.add(field.name, fieldModifier(field));
+  for (const field of fields.values()) modifiers.add(field.name, fieldModifier(field, rules));
   for (const [word, meanings] of Object.entries(FIELD_WORDS)) {
     const field = meanings.split(' ').flatMap((name) => fields.get(name) ?? [])[0];
-    modifiers.add(word, field ? fieldModifier(field) : { kind: 'absent' });
+    modifiers.add(word, field ? fieldModifier(field, rules) : { kind: 'absent' });
   }
   for (const word of OTHER_FIELDS.split(' ')) modifiers.add(word, { kind: 'absent' });
   for (const [mode, words] of Object.entries(MODE_WORDS) as [Mode, string][]) {

@@ -27,6 +27,9 @@ export class Modifiers {
   precise = 0;
   /** Terms that concern perf alone, each after a comma. */
   perfTerms = '';
+  hasPeriod = false;
+  /** Whether a rule may depend on one of the settings. */
+  isRuled = false;
 
   constructor(private readonly table: PmuTable) {}
 
@@ -45,6 +48,7 @@ export class Modifiers {
     switch (modifier.kind) {
       case 'field':
         this.add(settingOf(modifier, word));
+        this.isRuled ||= modifier.isRuled;
         break;
       case 'mode':
         if (modifier.mode === 'host' && key.text === 'h') this.checkHypervisorLetter();
@@ -90,6 +94,7 @@ export class Modifiers {
 
   set(field: Field, value: bigint): void {
     this.add(createSetting(field, value));
+    this.isRuled = true;
   }
 
   valueOf(name: string): bigint | undefined {
@@ -149,6 +154,7 @@ export class Modifiers {
         'name= takes a letter, then letters, digits, dots and underscores',
       );
     }
+    this.hasPeriod ||= name === 'period';
     this.perfTerms += `,${name}=${name === 'name' ? value : parseNumber(name, value)}`;
   }
 }

@@ -10,7 +10,7 @@ import { PmuTable } from './pmu-table.js';
 export interface Scope {
   /** Sets of PMUs, to be tried in turn until one has the event. */
   readonly tiers: readonly (readonly PmuTable[])[];
-  /** `_3` where the string names one box of an uncore unit. */
+  /** `_3` for one box of an uncore unit, or Linux's name for a core that otherwise takes raw codes. */
   readonly box: string;
 }
 
@@ -25,28 +25,35 @@ export class CpuTable {
   private readonly scopes = new NameTable<Scope>();
   readonly id: string;
 
-  constructor(stored: CpuData, defaultPmu?: string) {
+  constructor(stored: CpuData, defaultPmu?: string, corePmuName?: string) {
     const cpu = upgradeDatabase(stored);
     this.id = cpu.id;
     const tables = cpu.pmus.map((pmu) => new PmuTable(cpu.id, pmu));
     const cores = tables.filter(({ isCore }) => isCore);
     const uncores = tables.filter(({ isCore }) => !isCore);
-    const all: Scope = { tiers: [cores, uncores], box: '' };
+    const box = (cores[0]?.pmu.takesRawCodes && corePmuName) || '';
+    const all: Scope = { tiers: [cores, uncores], box };
 
     for (const table of tables) this.scopes.add(table.name, only(table));
+    for (const table of cores.filter(({ pmu }) => pmu.takesRawCodes)) {
+      for (const name of [...(box ? [box] : []), ...(table.pmu.aliases ?? [])])
+        this.scopes.add(name, { tiers: [[table]], box: name });
+    }
     for (const table of tables) {
       const short = table.name.replace(/^uncore_/, '');
       for (const name of [...(table.pmu.aliases ?? []), table.perfName, short])
         this.scopes.add(name, only(table));
     }
-    for (const name of [cpu.id, ...(cpu.aliases ?? [])]) this.scopes.add(name, all);
-    if (cores.length > 0) this.scopes.add('cpu', only(...cores));
+    this.scopes.add(cpu.id, all);
+    // Aliases are libpfm's names for the core PMU.
+    for (const name of [...(cpu.aliases ?? []), ...(cores.length > 0 ? ['cpu'] : [])])
+      this.scopes.add(name, cores.length > 0 ? { tiers: [cores], box } : all);
     for (const name of cores.flatMap(({ pmu }) => pmu.sharedAliases ?? []))
       this.scopes.add(name, only(...cores.filter(({ pmu }) => pmu.sharedAliases?.includes(name))));
     this.whole =
       defaultPmu === undefined
         ? all
-        : { tiers: [...this.scope(Word.of(defaultPmu)).tiers, uncores], box: '' };
+        : { tiers: [...this.scope(Word.of(defaultPmu)).tiers, uncores], box };
   }
 
   find(name: Word): Scope | undefined {
@@ -54,7 +61,13 @@ export class CpuTable {
     if (scope) return scope;
     const [, unit = '', box] = /^(.*?)_?(\d{1,3})$/.exec(name.text) ?? [];
     const tiers = this.scopes.get(unit)?.tiers;
-    return tiers?.[0]?.[0]?.isCore === false ? { tiers, box: `_${box}` } : undefined;
+    const table = tiers?.[0]?.[0];
+    if (!tiers || !table) return undefined;
+    if (!table.isCore) return { tiers, box: `_${box}` };
+    // Firmware numbers the core types, as in armv8_pmuv3_1.
+    return table.pmu.takesRawCodes && table.pmu.aliases?.includes(unit)
+      ? { tiers, box: `${unit}_${box}` }
+      : undefined;
   }
 
   scope(name: Word | undefined): Scope {

@@ -1,6 +1,6 @@
 import type { EncodingData } from '../cpu.js';
 import { EncodeError } from '../errors.js';
-import { registerOf, storedSetting, type Setting } from './field.js';
+import { registerOf, registersOf, storedSetting, type Setting } from './field.js';
 import type { ExtraRegister, Layout } from './layout.js';
 
 /** One way to program an event, with its text turned into numbers. */
@@ -35,12 +35,11 @@ export function compileEncoding(layout: Layout, { fields, extra: stated }: Encod
   const config = registerOf(settings, 0);
   const extra = extraRegisterOf(layout, config, stated);
   if (extra && stated?.value !== undefined) settings.push(storedSetting(extra.field, stated.value));
-  const length = Math.max(0, ...settings.map(({ field }) => field.register));
   return {
     settings,
     extra,
     config,
-    others: Array.from({ length }, (_, index) => registerOf(settings, index + 1)),
+    others: registersOf(settings).slice(1),
     terms: settings.map(({ term }) => term).join() || 'config=0',
   };
 }

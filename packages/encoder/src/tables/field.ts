@@ -1,19 +1,11 @@
 import { packBits, parseFieldPlace, toHex, type FieldPlace } from '../bits.js';
 import { EncodeError } from '../errors.js';
 
-/** Values of a field that only some counters take. */
-export interface CounterLimit {
-  readonly from: bigint;
-  readonly to: bigint;
-  readonly counters: readonly string[];
-}
-
 export interface Field extends FieldPlace {
   readonly name: string;
   readonly largest: bigint;
   /** Where it stands among the terms of a perf string. */
   readonly rank: number;
-  readonly limits: readonly CounterLimit[];
 }
 
 /** A field with a value. An event is a list of these, and each modifier adds one. */
@@ -24,8 +16,6 @@ export interface Setting {
   readonly bits: bigint;
   /** As perf spells it. */
   readonly term: string;
-  /** The counters that take it, where not all do. */
-  readonly counters: readonly string[] | undefined;
 }
 
 /** Reads a number that a database holds. */
@@ -38,11 +28,7 @@ export function storedNumber(text: string | undefined): bigint {
   );
 }
 
-export function parseField(
-  name: string,
-  text: string,
-  limits: readonly CounterLimit[] = [],
-): Field {
+export function parseField(name: string, text: string): Field {
   const place = parseFieldPlace(text);
   if (!place) {
     throw new EncodeError(
@@ -51,7 +37,7 @@ export function parseField(
     );
   }
   const rank = name === 'event' ? -1 : place.register * 64 + Math.min(...place.ranges.flat());
-  return { ...place, name, largest: (1n << BigInt(place.width)) - 1n, rank, limits };
+  return { ...place, name, largest: (1n << BigInt(place.width)) - 1n, rank };
 }
 
 export function createSetting(field: Field, value: bigint): Setting {
@@ -61,8 +47,7 @@ export function createSetting(field: Field, value: bigint): Setting {
   }
   const isCount = value < 10n && field.name !== 'event' && field.name !== 'umask';
   const term = `${field.name}=${isCount ? Number(value) : toHex(value)}`;
-  const counters = field.limits.find(({ from, to }) => from <= value && value <= to)?.counters;
-  return { field, value, bits: packBits(field.ranges, value), term, counters };
+  return { field, value, bits: packBits(field.ranges, value), term };
 }
 
 /** A field with a value that a database holds. */
@@ -82,4 +67,10 @@ export function registerOf(settings: readonly Setting[], register: number): bigi
     if (field.register === register) value = value === 0n ? bits : value | bits;
   }
   return value;
+}
+
+/** config, config1, …, as far as any is in use. */
+export function registersOf(settings: readonly Setting[]): bigint[] {
+  const length = Math.max(0, ...settings.map(({ field }) => field.register)) + 1;
+  return Array.from({ length }, (_, register) => registerOf(settings, register));
 }

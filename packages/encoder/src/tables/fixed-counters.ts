@@ -1,4 +1,4 @@
-import { toHex } from '../bits.js';
+import { packBits, parseFieldPlace, toHex } from '../bits.js';
 import type { FieldValues, FixedCounterData, PmuData } from '../cpu.js';
 
 type WithFixedCounters = Pick<PmuData, 'fixedCounters'>;
@@ -35,6 +35,25 @@ export function architecturalFields(
   const { general, keepCode } = fixedCounterOf(pmu, fields) ?? {};
   if (!general || keepCode?.some((ending) => name.toUpperCase().endsWith(ending))) return undefined;
   return { ...fields, ...general };
+}
+
+export function isGeneralCounter(counter: string): boolean {
+  return /^\d/.test(counter);
+}
+
+/** The fixed counter that counts the same as this config on a general one. */
+export function fixedCounterFor(
+  { counters, fixedCounters, layout }: PmuData,
+  config: bigint,
+): string | undefined {
+  const bitsOf = ([field, value = '0']: [string, string | undefined]): bigint =>
+    packBits(parseFieldPlace(layout?.format[field] ?? '')?.ranges ?? [], BigInt(value));
+  return counters?.find((counter) => {
+    const general = fixedCounters?.counts?.[counter]?.general;
+    return (
+      general && Object.entries(general).reduce((sum, field) => sum | bitsOf(field), 0n) === config
+    );
+  });
 }
 
 export function fixedCounterTakes(pmu: WithFixedCounters, field: string): boolean {

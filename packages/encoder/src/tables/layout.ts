@@ -5,7 +5,6 @@ import {
   registerOf,
   storedNumber,
   storedSetting,
-  type CounterLimit,
   type Field,
   type Setting,
 } from './field.js';
@@ -38,18 +37,8 @@ export class Layout {
       const message = `the registers of ${pmu} are not known, so its events can be listed but not encoded`;
       throw new EncodeError('no-layout', message);
     }
-    const { format, control = {}, counterLimits = [], extraRegisters = [] } = layout;
-    const limitsOn = (name: string): CounterLimit[] =>
-      counterLimits
-        .filter(({ field }) => field === name)
-        .map(({ from, to, counters }) => ({
-          from: storedNumber(from),
-          to: storedNumber(to),
-          counters,
-        }));
-    const fields = Object.entries(format).map(([name, place = '']) =>
-      parseField(name, place, limitsOn(name)),
-    );
+    const { format, control = {}, extraRegisters = [] } = layout;
+    const fields = Object.entries(format).map(([name, place = '']) => parseField(name, place));
     this.fields = new Map(
       fields.sort((a, b) => a.rank - b.rank).map((field) => [field.name, field]),
     );

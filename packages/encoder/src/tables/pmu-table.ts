@@ -2,6 +2,8 @@ import { extractBits } from '../bits.js';
 import type { EventData, PmuData } from '../cpu.js';
 import { modifiersOf, type Modifier } from '../parse/modifier-names.js';
 import type { Warning } from '../result.js';
+import { completedEncoding } from '../rules/obey.js';
+import { RuleSet } from '../rules/rule-set.js';
 import { indexEvents, type ListedEvent, type EventIndex } from './event-index.js';
 import type { Encoding } from './encoding.js';
 import { storedNumber } from './field.js';
@@ -40,6 +42,7 @@ export class PmuTable {
   readonly hasRawType: boolean;
   /** Names such as `cycles`, each compiled on first use as listed events are. */
   readonly common: NameTable<Program> = new NameTable();
+  private builtRules: RuleSet | undefined;
   private builtIndex: EventIndex | undefined;
   private builtLayout: Layout | undefined;
   private builtModifiers: NameTable<Modifier> | undefined;
@@ -66,8 +69,12 @@ export class PmuTable {
     return (this.builtLayout ??= new Layout(this.pmu));
   }
 
+  get rules(): RuleSet {
+    return (this.builtRules ??= new RuleSet(this.pmu, this.layout.fields));
+  }
+
   get modifiers(): NameTable<Modifier> {
-    return (this.builtModifiers ??= modifiersOf(this.layout));
+    return (this.builtModifiers ??= modifiersOf(this.layout, this.rules));
   }
 
   get offcore(): OffcoreTable {
@@ -97,7 +104,12 @@ export class PmuTable {
     const entries = [...codes].flatMap((code) => [...(this.byCode?.get(code) ?? [])]);
     return entries.flatMap((entry) => {
       const program = this.programOf(entry);
-      return [program.encoding, ...program.alternatives, program.architectural ?? []]
+      return [
+        program.encoding,
+        ...program.alternatives,
+        program.architectural ?? [],
+        completedEncoding(this, program) ?? [],
+      ]
         .flat()
         .filter((encoding) => (encoding.config & selectMask) === (config & selectMask))
         .map((encoding) => ({ program, encoding }));

@@ -1,6 +1,6 @@
 import type { EventData, PmuData } from '../cpu.js';
 import type { Warning } from '../result.js';
-import { countersTaking } from './counter-limits.js';
+import type { Ruling } from '../rules/obey.js';
 import { compileEncoding, type Encoding } from './encoding.js';
 import { architecturalFields, namesFixedCounter } from './fixed-counters.js';
 import type { Layout } from './layout.js';
@@ -21,9 +21,13 @@ export interface Program {
   readonly architectural: Encoding | undefined;
   /** The fields that the user has to supply. */
   readonly needs: readonly string[];
+  /** The fields that a raw event's terms give, even as zero. */
+  readonly given?: readonly string[];
   readonly counters: readonly string[] | undefined;
   readonly errata: readonly string[];
   readonly warnings: readonly Warning[];
+  /** Its ruling where no modifier bears on that, as in most strings. Filled on first use. */
+  plainRuling: Ruling | undefined;
 }
 
 const ASSUMED_LAYOUT: Warning = Object.freeze({
@@ -55,7 +59,6 @@ export function compileEvent(
   const isFixed = namesFixedCounter(pmu, event.fields);
   const architectural = architecturalFields(pmu, event);
   const isOpen = extra && !settings.some(({ field }) => field === extra.field);
-  const counters = countersTaking(event.name, event.counters, settings);
   const assumed = pmu.layoutAssumed ? [ASSUMED_LAYOUT] : [];
   return {
     event,
@@ -70,8 +73,9 @@ export function compileEvent(
     architectural: architectural && compileEncoding(layout, { fields: architectural }),
     needs: [...(event.needs ?? []), ...(isOpen ? [extra.field.name] : [])],
     // Results share these lists, so no caller may change them.
-    counters: counters && Object.freeze([...counters]),
+    counters: event.counters && Object.freeze([...event.counters]),
     errata: Object.freeze([...new Set(parts.flatMap(({ errata = [] }) => errata))]),
     warnings: Object.freeze([...parts.flatMap(warningsOf), ...notes, ...assumed]),
+    plainRuling: undefined,
   };
 }

@@ -22,7 +22,8 @@ export async function loadCpu(query, { uncore = false } = {}) {
   // The name is computed, so that bundlers do not demand every CPU's package.
   const specifier = cpu.packageName + (uncore ? '/uncore' : '');
   try {
-    return (await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier)).default;
+    const loaded = await import(/* webpackIgnore: true */ /* @vite-ignore */ specifier);
+    return forProcessor(loaded.default, query);
   } catch (cause) {
     if (cause?.code !== 'ERR_MODULE_NOT_FOUND') throw cause;
     const message = \`The events of \${cpu.name} are not installed: run npm install \${cpu.packageName}\`;
@@ -59,7 +60,7 @@ export function loaderEntry(listings: { id: string }[]): EntryPoint {
   const rows = listings.map((cpu) => literal({ ...cpu, packageName: cpuPackageName(cpu.id) }));
   return {
     name: 'index',
-    code: `import { findCpus } from '@pmudb/encoder';
+    code: `import { findCpus, forProcessor } from '@pmudb/encoder';
 
 export const cpus = ${arrayOf(rows)};
 ${FUNCTIONS}`,

@@ -1,8 +1,11 @@
 import type { EncodedEvent } from '@pmudb/encoder';
+import { fixedCounterFor } from '@pmudb/encoder/internal';
 import { isKernelEvent } from '@pmudb/formula';
-import { configOf, toHex, type Counter, type Pmu } from '@pmudb/model';
+import { toHex, type Counter, type Pmu } from '@pmudb/model';
 import type { KnownEvent } from '../events.js';
 import { isGeneral, type Demand } from '../solver/demand.js';
+import { GroupRules } from './group-rules.js';
+import { watchdogCounters } from './watchdog.js';
 
 export interface Machine {
   /** With SMT off, some CPUs give a thread its sibling's counters. */
@@ -17,7 +20,10 @@ export interface EventDemand extends Demand {
   event: KnownEvent;
 }
 
-function countersOfPmu(pmu: Pmu, { smtOff, counters }: Machine): readonly Counter[] | undefined {
+export function countersOfPmu(
+  pmu: Pmu,
+  { smtOff, counters }: Machine,
+): readonly Counter[] | undefined {
   const listed = (smtOff ? pmu.countersSmtOff : undefined) ?? pmu.counters;
   if (counters === undefined) return listed;
   const general = Array.from({ length: counters }, (_, index) => String(index));
@@ -31,17 +37,6 @@ function registerOf({ extra, alternatives }: EncodedEvent): Demand['register'] {
   return { addresses: [...addresses], value: toHex(extra.value) };
 }
 
-/** The fixed counter that counts the same as this event on a general one. */
-function fixedCounterFor(
-  { counters, fixedCounters, layout }: Pmu,
-  config: bigint,
-): Counter | undefined {
-  return counters?.find((counter) => {
-    const general = fixedCounters?.counts?.[counter]?.general;
-    return general && configOf(layout, general) === config;
-  });
-}
-
 /** What each event of one PMU needs. Left out are those for which no source gives counters. */
 export function demandsOn(
   pmu: Pmu,
@@ -51,10 +46,8 @@ export function demandsOn(
   const records = new Map(pmu.events.map((record) => [record.name, record]));
   const present = countersOfPmu(pmu, machine);
   const general = present?.filter(isGeneral);
-  const cyclesCode = pmu.commonEvents?.CYCLES?.find((meaning) => meaning.startsWith('0x'));
-  const cycles = cyclesCode && fixedCounterFor(pmu, BigInt(cyclesCode));
-  const watchdog = machine.watchdog && pmu.kind === 'core';
-  const reserved = watchdog ? (cycles ?? general?.at(-1)) : undefined;
+  const [reserved] = machine.watchdog ? watchdogCounters(pmu, present) : [];
+  const rules = new GroupRules(pmu);
   // Only an event under this limit has just these counters.
   const pairs = pmu.layout?.counterLimits?.find(({ paired }) => paired)?.counters.join();
   return events.flatMap((event) => {
@@ -64,12 +57,16 @@ export function demandsOn(
     const asListed = encoded.counters?.join() === record?.counters?.join();
     const wider = machine.smtOff && asListed ? record?.countersSmtOff : undefined;
     // perf's common names may take a fixed counter as well as the general ones.
-    const shortcut = isKernelEvent(event.term.name) && fixedCounterFor(pmu, encoded.perf.config);
+    const shortcut =
+      isKernelEvent(event.term.name) &&
+      encoded.perf.precise_ip === 0 &&
+      fixedCounterFor(pmu, encoded.perf.config);
     const own = wider ?? encoded.counters ?? general;
     const listed =
       shortcut && own ? [shortcut, ...own.filter((counter) => counter !== shortcut)] : own;
     // Linux moves the count of cycles to a general counter when the fixed one is taken.
-    const allowed = cycles && watchdog && listed?.includes(cycles) ? general : listed;
+    const allowed =
+      reserved && !isGeneral(reserved) && listed?.join() === reserved ? general : listed;
     if (!allowed) return [];
     const exists = (counter: Counter): boolean =>
       !isGeneral(counter) || (general?.includes(counter) ?? true);
@@ -83,6 +80,7 @@ export function demandsOn(
       ),
       paired,
       register: registerOf(encoded),
+      shared: rules.sharedBy(encoded),
       takenAlone: record?.takenAlone,
     };
   });

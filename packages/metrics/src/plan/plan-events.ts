@@ -33,6 +33,17 @@ export interface Plan {
   command: string;
 }
 
+/** Those that bear on whether perf counts what was meant. */
+const SHOWN_WARNINGS: readonly string[] = [
+  'deprecated',
+  'default',
+  'linux-differs',
+  'needs-precise',
+  'unfiltered',
+  'core-type',
+  'assumed-layout',
+];
+
 /** Why perf cannot be asked for an event that a formula names. */
 function obstacleTo({ term, encoded, refusal }: KnownEvent): string | undefined {
   if (term.modifiers.includes('retire_latency')) return 'it is sampled; give it as a constant';
@@ -45,9 +56,7 @@ function obstacleTo({ term, encoded, refusal }: KnownEvent): string | undefined 
 function warningsOf(event: KnownEvent): string[] {
   const obstacle = obstacleTo(event);
   if (obstacle) return [`${nameOf(event)} is left out: ${obstacle}`];
-  const own = event.encoded?.warnings.filter(
-    ({ code }) => code === 'deprecated' || code === 'default',
-  );
+  const own = event.encoded?.warnings.filter(({ code }) => SHOWN_WARNINGS.includes(code));
   return own?.map(({ message }) => message) ?? [];
 }
 
@@ -81,6 +90,11 @@ export function planEvents(
   });
   for (const { pmu } of parts.filter(({ unplaced }) => unplaced.length > 0)) {
     warnings.push(`no source gives the counters of ${pmu}, so perf is left to place its events`);
+  }
+  for (const { pmu } of parts.filter(({ starved }) => starved)) {
+    warnings.push(
+      `a group on ${pmu} needs the counter that Linux's NMI watchdog keeps, and never runs while that is on: plan with --watchdog, or set kernel.nmi_watchdog=0`,
+    );
   }
   const groups = parts.flatMap((part) => part.groups);
   const loose = [

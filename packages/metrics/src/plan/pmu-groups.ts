@@ -1,10 +1,11 @@
 import { spellEvent } from '@pmudb/formula';
-import { compareText, type Counter, type Pmu } from '@pmudb/model';
+import { compareText, PmudbError, type Counter, type Pmu } from '@pmudb/model';
 import { slotsCounterOf, type EventResolver, type KnownEvent } from '../events.js';
 import { conflictBetween, type Demand } from '../solver/demand.js';
-import { assignCounters } from '../solver/solve.js';
-import { demandsOn, type Machine } from './demands.js';
+import { assignWithCompanions } from './companions.js';
+import { countersOfPmu, demandsOn, type Machine } from './demands.js';
 import { perfSpelling } from './perf-command.js';
+import { isStarved, watchdogCounters } from './watchdog.js';
 
 const MAX_CONFLICTS = 200;
 
@@ -29,6 +30,8 @@ export interface PmuGroups {
   conflicts: Conflict[];
   /** Events for which no source gives counters. */
   unplaced: KnownEvent[];
+  /** Whether a group would never run while the NMI watchdog has a counter. */
+  starved: boolean;
 }
 
 export function nameOf({ term, encoded }: KnownEvent): string {
@@ -47,6 +50,17 @@ function conflictsAmong(demands: readonly Demand[]): Conflict[] {
   return conflicts;
 }
 
+function tryWithWatchdog(
+  ...[pmu, events, resolver, machine]: Parameters<typeof groupsOn>
+): PmuGroups | undefined {
+  try {
+    return groupsOn(pmu, events, resolver, { ...machine, watchdog: true });
+  } catch (error) {
+    if (error instanceof PmudbError && error.code === 'no-counter') return undefined;
+    throw error;
+  }
+}
+
 /** The groups of one PMU. Linux reads the top-down shares only in a group that slots leads. */
 export function groupsOn(
   pmu: Pmu,
@@ -63,7 +77,19 @@ export function groupsOn(
     name: nameOf(demand.event),
   }));
   const leader = demands.find(({ event }) => event.key === slots?.key)?.event;
-  const { groups, minimal, reason } = assignCounters(demands);
+  const { groups, minimal, reason } = assignWithCompanions(pmu, demands, resolver, machine);
+  const forWatchdog = machine.watchdog ? [] : watchdogCounters(pmu, countersOfPmu(pmu, machine));
+  const starved = groups.some((group) =>
+    isStarved(
+      group.map(({ demand }) => demand),
+      forWatchdog,
+    ),
+  );
+  if (starved) {
+    // Leave the watchdog its counter wherever that costs no further run.
+    const modest = tryWithWatchdog(pmu, events, resolver, machine);
+    if (modest && modest.groups.length === groups.length) return modest;
+  }
   const coreType = resolver.coreTypes.find((name) => name === pmu.name);
   const ordered = groups.map((group) => {
     const seats = group.map(({ demand, counter }) => ({ event: demand.event, counter }));
@@ -83,5 +109,12 @@ export function groupsOn(
   });
   const placed = new Set(demands.map(({ event }) => event));
   const unplaced = counted.filter((event) => !placed.has(event));
-  return { groups: ordered, minimal, reason, conflicts: conflictsAmong(demands), unplaced };
+  return {
+    groups: ordered,
+    minimal,
+    reason,
+    conflicts: conflictsAmong(demands),
+    unplaced,
+    starved,
+  };
 }

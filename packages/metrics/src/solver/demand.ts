@@ -1,4 +1,7 @@
+import { isGeneralCounter as isGeneral } from '@pmudb/encoder/internal';
 import type { Counter } from '@pmudb/model';
+
+export { isGeneral };
 
 /** What one event needs of its PMU. */
 export interface Demand {
@@ -7,14 +10,12 @@ export interface Demand {
   counters: readonly Counter[];
   /** It needs one of these registers to hold this value. Events with equal values share one. */
   register?: { addresses: readonly string[]; value: string };
+  /** By field: its value, which the others of its group that use the field must have too. */
+  shared?: Readonly<Record<string, string>>;
   /** No other general counter may be in use beside it. */
   takenAlone?: boolean;
   /** It takes an even counter and the next one, on a PMU whose counters are otherwise alike. */
   paired?: boolean;
-}
-
-export function isGeneral(counter: Counter): boolean {
-  return /^\d/.test(counter);
 }
 
 /** Whether the extra registers can hold the values of all these events at once. */
@@ -39,6 +40,10 @@ export function conflictBetween(a: Demand, b: Demand): string | undefined {
   if (a.register && b.register && !registersFit([a, b])) {
     const values = `${a.register.value} and ${b.register.value}`;
     return `they need different values (${values}) in register ${a.register.addresses.join()}`;
+  }
+  for (const [field, value] of Object.entries(a.shared ?? {})) {
+    if ((b.shared?.[field] ?? value) !== value)
+      return `they need different values of ${field}, which a group shares`;
   }
   const left = ({ counters }: Demand, other: Demand): readonly Counter[] =>
     other.takenAlone ? counters.filter((counter) => !isGeneral(counter)) : counters;

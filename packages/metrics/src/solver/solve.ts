@@ -16,7 +16,7 @@ export interface Solution<Item extends Demand> {
 }
 
 /**
- * Counters alone are a matching problem. Only events with an extra register, paired or taken alone, tie
+ * Counters alone are a matching problem. Only events with an extra register or a shared field, paired or taken alone, tie
  * a whole group, so the search chooses groups for those and leaves the rest to the matching.
  */
 function search(
@@ -27,8 +27,12 @@ function search(
   if (!demands.every((demand) => seating.seat(demand))) return 'impossible';
   const freedom = (demand: Demand): number =>
     demand.takenAlone ? 0 : (demand.register?.addresses.length ?? 0);
+  const isDisputed = ({ shared = {} }: Demand): boolean =>
+    Object.entries(shared).some(([field, value]) =>
+      demands.some((other) => (other.shared?.[field] ?? value) !== value),
+    );
   const tying = demands
-    .filter((demand) => demand.takenAlone || demand.paired || demand.register)
+    .filter((demand) => demand.takenAlone || demand.paired || demand.register || isDisputed(demand))
     .sort((a, b) => freedom(a) - freedom(b));
   let deadEnds = 0;
   const place = (index: number): boolean => {

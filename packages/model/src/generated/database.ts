@@ -16,6 +16,10 @@ export interface MatchRule {
    * Overlapping patterns that belong to other CPUs.
    */
   except?: string[];
+  /**
+   * It takes every model of a family that is not known to be another CPU, so a match is only assumed.
+   */
+  catchAll?: true;
 }
 
 export interface Licence {

@@ -46,6 +46,8 @@ export interface PmuFacts {
    * The PMU file for uncore units beside this core that the CPU's file does not list.
    */
   otherUnits?: Id;
+  match?: Pmu['match'];
+  rules?: Pmu['rules'];
 }
 
 /**

@@ -1,5 +1,6 @@
 // Generated from schemas/ by `npm run schemas`.
 import type { Counter, Descriptions, Family, Fields, Hex, Id, Locator, Name } from './common.js';
+import type { MatchRule } from './database.js';
 import type { PmuEvent } from './event.js';
 
 /**
@@ -169,6 +170,80 @@ export interface LibpfmTable {
 }
 
 /**
+ * A fact about a PMU that no event list states.
+ */
+export interface PmuRule {
+  /**
+   * Conditions, of which one must hold. Each is tests set apart by spaces: NAME, NAME&BITS or NAME&~BITS, with or without =VALUE,LOW-HIGH. Absent for every event.
+   */
+  when?: string[];
+  /**
+   * Conditions, of which none may hold.
+   */
+  unless?: string[];
+  /**
+   * Bits that are added to these fields.
+   */
+  adds?: Fields;
+  /**
+   * Modifiers that go to another field.
+   */
+  moves?: {
+    [k: string]: string;
+  };
+  /**
+   * The code of the error.
+   */
+  refuses?:
+    | 'unsupported-modifier'
+    | 'conflicting-modifier'
+    | 'missing-mask'
+    | 'incompatible-masks'
+    | 'bad-value'
+    | 'value-too-wide'
+    | 'not-precise';
+  /**
+   * The code of the warning.
+   */
+  warns?:
+    | 'default'
+    | 'linux-differs'
+    | 'needs-precise'
+    | 'imprecise'
+    | 'needs-group'
+    | 'core-type'
+    | 'unfiltered';
+  /**
+   * The only counters that take it.
+   */
+  counters?: Counter[];
+  /**
+   * Fields, or places such as config:0-7, on which the events of a group that this rule is about must agree. Linux drops such a field from an event that no such rule is about.
+   */
+  shares?: string[];
+  /**
+   * A condition that one event of its group must meet.
+   */
+  groupNeeds?: string;
+  /**
+   * Its masks cannot be combined.
+   */
+  masksAreValues?: true;
+  /**
+   * It can be sampled precisely, whatever its source says.
+   */
+  isPrecise?: true;
+  /**
+   * Linux's sysfs lacks or misplaces a field, so perf is given whole registers.
+   */
+  spellsConfig?: true;
+  /**
+   * For the user, after the event's name.
+   */
+  reason: string;
+}
+
+/**
  * A core PMU, one core type of a hybrid CPU, or an uncore unit.
  */
 export interface Pmu {
@@ -193,6 +268,10 @@ export interface Pmu {
     type: Hex;
     nativeModelId?: Hex;
   };
+  /**
+   * The processors that have it, where not all of the CPU's do.
+   */
+  match?: MatchRule[];
   /**
    * Absent when unknown: its events can then be listed but not encoded.
    */
@@ -222,6 +301,12 @@ export interface Pmu {
    */
   takesRawCodes?: true;
   libpfm?: LibpfmTable;
+  /**
+   * By a name that a file which extends this one can replace or drop them by.
+   */
+  rules?: {
+    [k: string]: PmuRule;
+  };
   matrix?: MatrixEntry[];
   events: PmuEvent[];
 }

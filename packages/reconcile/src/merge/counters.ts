@@ -1,5 +1,6 @@
 import type { PmuDefinition } from '@pmudb/catalog';
-import { groupBy, type Counter, type PmuEvent } from '@pmudb/model';
+import { architecturalFields, countersUnder, RuleSet } from '@pmudb/encoder/internal';
+import { groupBy, placesOf, registersOf, type Counter, type PmuEvent } from '@pmudb/model';
 import type { Report } from '../input.js';
 import { ZERO } from '../flat-encoding.js';
 import { findingAbout, type PmuClaim } from '../pmu-claims/pmu-claim.js';
@@ -55,5 +56,39 @@ export function withCountersOfKin(events: PmuEvent[]): PmuEvent[] {
     if (event.counters || !kin) return event;
     const { counters, countersSmtOff } = kin;
     return { ...event, counters, ...(countersSmtOff && { countersSmtOff }) };
+  });
+}
+
+/** Narrows each event's counters by its PMU's rules, so that every output lists the same ones. */
+export function withCountersOfRules(events: PmuEvent[], definition: PmuDefinition): PmuEvent[] {
+  const pmu = { ...definition, events };
+  const places = placesOf(pmu.layout);
+  const rules = new RuleSet(pmu, places);
+  if (!pmu.fixedCounters?.counts && !rules.all.some(({ counters }) => counters)) return events;
+  return events.map((event) => {
+    const registers = registersOf(places, architecturalFields(pmu, event) ?? event.fields);
+    const applied = rules.about({ registers });
+    const narrowed = (
+      listed: Counter[] | undefined,
+      present = pmu.counters,
+    ): Counter[] | undefined => {
+      const left = countersUnder(pmu, applied, registers[0] ?? 0n, listed, present);
+      // Linux places it on its own choice, whatever the source says.
+      return (
+        left?.length === 0
+          ? countersUnder(pmu, applied, registers[0] ?? 0n, undefined, present)
+          : left
+      )?.slice();
+    };
+    const { countersSmtOff: wider, ...rest } = event;
+    const counters = narrowed(event.counters);
+    const countersSmtOff = wider && narrowed(wider, pmu.countersSmtOff);
+    const differs =
+      countersSmtOff?.join() === wider?.join() || countersSmtOff?.join() !== counters?.join();
+    return {
+      ...rest,
+      ...(counters && { counters }),
+      ...(countersSmtOff && differs && { countersSmtOff }),
+    };
   });
 }

@@ -8,7 +8,7 @@ import { findingAbout, isUsable, type PmuClaim } from '../pmu-claims/pmu-claim.j
 import { mergeAttributes } from './attributes.js';
 import { maskedCodes, missingFields, withExtraRegister } from './completeness.js';
 import { conflictsOf } from './conflicts.js';
-import { withCountersOfKin, withKnownCounters } from './counters.js';
+import { withCountersOfKin, withCountersOfRules, withKnownCounters } from './counters.js';
 import { mergeDescriptions } from './descriptions.js';
 import { chooseEncoding, type ChosenEncoding } from './encoding.js';
 import { provenanceOf } from './provenance.js';
@@ -90,5 +90,7 @@ export function mergeEvents(
     if (needs.length > 0) event.needs = needs;
     events.push(withKnownCounters(event, pmu, choice.lead, report));
   }
-  return withCountersOfKin(events).sort((a, b) => compareText(a.name, b.name));
+  return withCountersOfRules(withCountersOfKin(events), pmu).sort((a, b) =>
+    compareText(a.name, b.name),
+  );
 }
