@@ -1,20 +1,41 @@
 import type { Diagnostic, EventClaim } from '@pmudb/model';
-import type { Place } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
 import { withRemarks } from '../programming/remarks.js';
 import type { RecordLine } from './record-lines.js';
 
+export type UnplacedClaim = Omit<EventClaim, 'locator'>;
+
 const MAX_QUOTE_LENGTH = 80;
+
+/** The claims of one record on one PMU: the event's, then those of its masks. */
+export interface ReadEvent {
+  line: RecordLine;
+  claims: [EventClaim, ...EventClaim[]];
+}
 
 /** Collects what a layout reads, and what it cannot, each with its place. */
 export class Findings {
   readonly events: EventClaim[] = [];
   readonly diagnostics: Diagnostic[] = [];
+  /** In the document's order. */
+  readonly records: ReadEvent[] = [];
+  private readonly reported = new Set<string>();
 
-  constructor(private readonly context: LayoutContext) {}
+  constructor(readonly context: LayoutContext) {}
 
   /** Returns the claim with the remarks in its description read, for its masks to build on. */
-  add(place: Place, claim: Omit<EventClaim, 'locator'>): EventClaim {
+  addEvent(line: RecordLine, claim: UnplacedClaim): EventClaim {
+    const event = this.add(line, claim);
+    this.records.push({ line, claims: [event] });
+    return event;
+  }
+
+  /** A mask of the last event. */
+  addMask(line: RecordLine, claim: UnplacedClaim): void {
+    this.records.at(-1)?.claims.push(this.add(line, claim));
+  }
+
+  private add({ place }: RecordLine, claim: UnplacedClaim): EventClaim {
     const [{ brief, long } = {}] = Object.values(claim.descriptions ?? {});
     const event = {
       ...withRemarks(claim, [brief, long].join('. ')),
@@ -29,6 +50,10 @@ export class Findings {
     line: RecordLine,
     cause: string,
   ): void {
+    // Records that share a table, and units that share a record, would each report it.
+    const key = `${cause} ${line.place.page} ${line.place.line} ${line.text}`;
+    if (this.reported.has(key)) return;
+    this.reported.add(key);
     const { text, place } = line;
     const quote = text.length > MAX_QUOTE_LENGTH ? `${text.slice(0, MAX_QUOTE_LENGTH)}…` : text;
     const locator = this.context.locate(place);

@@ -6,6 +6,8 @@ import { readBulletRecords } from './bullets/bullet-records.js';
 import { readCodeHeadings } from './code-headings.js';
 import { Findings } from './findings.js';
 import { recordLinesOf, type RecordLine } from './record-lines.js';
+import { settleUnits } from './unit-checks.js';
+import { withUnits } from './units.js';
 
 /** Adds the records of one shape to the findings, and says whose they are if the shape shows it. */
 type RecordReader = (lines: readonly RecordLine[], findings: Findings) => Family | undefined;
@@ -13,8 +15,9 @@ type RecordReader = (lines: readonly RecordLine[], findings: Findings) => Family
 const READERS: readonly RecordReader[] = [readBulletRecords, readAmdRecords, readCodeHeadings];
 
 export function records(blocks: readonly Block[], context: LayoutContext): Partial<Claims> {
-  const lines = recordLinesOf(blocks);
+  const lines = withUnits(recordLinesOf(blocks));
   const findings = new Findings(context);
   const family = READERS.map((read) => read(lines, findings)).find(Boolean);
+  settleUnits(findings);
   return { ...(family && { family }), events: findings.events, diagnostics: findings.diagnostics };
 }

@@ -1,3 +1,4 @@
+import type { Name } from '@pmudb/model';
 import {
   collapseSpaces,
   isCaption,
@@ -19,6 +20,10 @@ export interface RecordLine {
   opens: boolean;
   /** Of a row: one text for each column, with its line breaks. A merged cell stands once. */
   cells?: string[];
+  /** Of a heading. */
+  level?: number;
+  /** The units that count the events here, where they are not the core's. */
+  pmus?: Name[];
 }
 
 /** No heading, label or table header is longer, so longer lines are not matched against them. */
@@ -52,11 +57,11 @@ function textLine(printed: string, place: Place, opens: boolean): RecordLine {
   return { role: isCaption(text) ? 'caption' : 'text', text, place, opens };
 }
 
-function headingLine({ text, place }: Heading): RecordLine {
+function headingLine({ text, place, level }: Heading): RecordLine {
   const line = textLine(text, place, true);
   return line.role === 'caption' || BOLD_IN_RECORD.test(line.text)
     ? line
-    : { ...line, role: 'heading' };
+    : { ...line, role: 'heading', level };
 }
 
 export function recordLinesOf(blocks: readonly Block[]): RecordLine[] {

@@ -1,4 +1,5 @@
 import { groupBy, type Claims, type Diagnostic, type EventClaim } from '@pmudb/model';
+import { reporter } from '@pmudb/scraper-base';
 
 /**
  * Manuals of records also list them in a summary table, which lacks their unit, masks and extra
@@ -15,9 +16,9 @@ export function withoutSummaries(
     const { name, fields, locator, pmu } = row;
     const recorded = byName.get(name?.toUpperCase() ?? '');
     if (!recorded && (pmu !== undefined || records.family !== 'intel-uncore')) events.push(row);
-    else if (!recorded?.some((record) => record.fields.event === fields.event)) {
+    else if (!recorded?.some(({ fields: { event = fields.event } }) => event === fields.event)) {
       const message = `the summary lists ${name} as ${fields.event}, which no record does`;
-      diagnostics.push({ severity: 'warning', code: 'summary-differs', message, locator });
+      reporter(diagnostics, locator)(recorded ? 'warning' : 'unread', 'summary-differs', message);
     }
   }
   return { ...tables, events, diagnostics };

@@ -142,5 +142,90 @@ describe("AMD's records", () => {
         '"Blue" event=0x20 umask=0x1',
       ],
     ],
+    [
+      'headings that are set as one and share a text, unlike one that has none',
+      [
+        { bold: 'EventSelect 010h Spills' },
+        { bold: 'EventSelect 011h Waits EventSelect 012h Wait Cycles' },
+        'Divide EventSelect 012h by EventSelect 011h.\nUnitMask Description\n01h Red',
+      ],
+      [
+        '"Spills" event=0x10',
+        '"Waits" event=0x11 needs umask',
+        '"Red" event=0x11 umask=0x1',
+        '"Wait Cycles" event=0x12 needs umask',
+        '"Red" event=0x12 umask=0x1',
+      ],
+    ],
+    [
+      'bits that choose between two cases, or that some revisions lack',
+      [
+        'EventSelect 020h Loads\nUnitMask Description\n01h Size: 0=bytes. 1=lines\n02h Side. 1 = Far, 0 = Near.\n04h Revision A: Reserved. Revision B: Huge pages\n08h Models 10h-1Fh: Reserved.\n10h Loads with Way=1',
+      ],
+      [
+        '"Loads" event=0x20 needs umask',
+        '"Size: lines" event=0x20 umask=0x1',
+        '"Side: Far" event=0x20 umask=0x2',
+        '"Huge pages (Revision B)" event=0x20 umask=0x4',
+        '"Loads with Way=1" event=0x20 umask=0x10',
+      ],
+    ],
+    [
+      'a table for each revision, one of which counts in its upper bits',
+      [
+        'EventSelect 020h Loads\nRevision A:\nUnitMask Description\n01h Red\n02h Blue\n10h Way 0\nFor later revisions:\nUnitMask Description\n01h Red\n02h Blue\n00h Way 0\n10h Way 1\n30h Way 3\n70h Any',
+      ],
+      [
+        '"Loads" event=0x20 needs umask',
+        '"Red" event=0x20 umask=0x1',
+        '"Blue" event=0x20 umask=0x2',
+        '"Way 0 (Revision A)" event=0x20 umask=0x10',
+        '"Red" event=0x20 umask=0x1',
+        '"Blue" event=0x20 umask=0x2',
+        '"Way 0 (later revisions)" event=0x20 umask=0x0 needs umask',
+        '"Way 1 (later revisions)" event=0x20 umask=0x10 needs umask',
+        '"Way 3 (later revisions)" event=0x20 umask=0x30 needs umask',
+        '"Any (later revisions)" event=0x20 umask=0x70 needs umask',
+      ],
+    ],
+    [
+      'rival tables with nothing to tell them apart',
+      [
+        'EventSelect 020h Loads\nUnitMask Description\n01h Red\nUnitMask Description\n01h Blue',
+        'EventSelect 021h Stores\nUnitMask Description\n01h Green\n01h Grey\n02h Black',
+      ],
+      [
+        '"Loads" event=0x20 needs umask',
+        '"Stores" event=0x21 needs umask',
+        '"Green" event=0x21 umask=0x1',
+      ],
+      [/"01h Red"/, /"01h Blue"/, /"01h Grey"/, /"02h Black"/],
+    ],
+    [
+      'keys that may be bits or masks, where no other table tells',
+      ['EventSelect 020h Loads\nUnitMask Description\n1 Red\n2 Blue'],
+      ['"Loads" event=0x20 needs umask'],
+      [/"1 Red"/, /"2 Blue"/],
+    ],
+    [
+      'rows with a second number, and rows with no header',
+      [
+        'EventSelect 020h Loads',
+        [
+          ['Bits', 'Description', 'Lane'],
+          ['1\n0', 'Red\nBlue', ''],
+          ['2', 'Green', '3h'],
+        ],
+        'EventSelect 021h Stores\n01h Grey',
+      ],
+      ['"Loads" event=0x20 needs umask', '"Stores" event=0x21 needs umask'],
+      [/"1 0 Red/, /"2 Green/, /"01h Grey"/],
+    ],
+    [
+      'a heading that has run into a description',
+      ['EventSelect 020h Loads\nCounts loads. EventSelect 021h Stores\nCounts stores.'],
+      ['"Loads" event=0x20'],
+      [/inside the text of another/],
+    ],
   ])('%s', (...row) => expectRecords(...row));
 });

@@ -2,45 +2,37 @@ import { toHex, type EventClaim } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
 import { sharedWithMasks } from '../../programming/remarks.js';
 import type { Findings } from '../findings.js';
-import { proseOfCell } from '../record-lines.js';
-import { isReserved, type BitRow } from './bit-table.js';
+import type { BitRow } from './bit-table.js';
+import type { MaskTable } from './mask-tables.js';
+import { lowestBit } from './row-keys.js';
+import { isReserved, wordingOf } from './wording.js';
 
-const ACCESS = /(?:^|\s)(?:Read-(?:write|only)(?:,\w+)?|Reset: [0-9A-Fa-f_]+[hb]?)\.(?=\s|$)/g;
-const NAMED = /^(\w+)(?:\.|: (.*?)(?:\.(?= |$)|$))(.*)/s;
-
-/** Drops a register's access type and reset value, which say nothing of the event. */
-export function withoutAccess(text: string): string {
-  return text.replace(ACCESS, '').trim();
+/** A table that lists 00h, 10h, 20h and 30h counts in those bits: they are a field, not flags. */
+function countedBits(rows: readonly BitRow[]): number | undefined {
+  if (!rows.some(({ value }) => value === 0)) return undefined;
+  const wide = rows.filter(({ value = 0 }) => value !== lowestBit(value));
+  return wide.length > 1 ? wide.reduce((bits, { value = 0 }) => bits | value, 0) : undefined;
 }
 
-interface Wording {
-  mnemonic?: string | undefined;
-  title?: string | undefined;
-  long: string;
-}
-
-/** Reads "MacFLOPs: Multiply-Accumulate FLOPs. Read-write. Reset: 0. More." and "Add pipe ops". */
-function wordingOf(row: BitRow, hasMnemonics: boolean): Wording {
-  const text = withoutAccess(proseOfCell(row.text));
-  const [, mnemonic, title, rest = ''] = (hasMnemonics && !row.field && NAMED.exec(text)) || [];
-  if (mnemonic) return { mnemonic, title, long: rest.trim() };
-  const [first = ''] = text.split(/\.(?: |$)/, 1);
-  return { title: first, long: text.length > first.length + 1 ? text : '' };
-}
-
-/** One claim for each bit, and for each listed value of a wider field, that is not reserved. */
-export function addMasks(
-  event: Omit<EventClaim, 'locator'>,
-  allRows: readonly BitRow[],
+function addTable(
+  event: EventClaim,
+  table: MaskTable,
+  isEverywhere: (row: BitRow) => boolean,
   findings: Findings,
 ): void {
-  const rows = allRows.filter((row) => !isReserved(row));
-  const withValues = new Set(allRows.map(({ field }) => field));
+  const rows = table.rows.filter((row) => !isReserved(row));
+  const withValues = new Set(table.rows.map(({ field }) => field));
   const fields = rows.filter(({ field }) => !field);
   const wideFields = fields.filter((row) => withValues.has(row));
-  // Beside bits that say what to count, a field only narrows it. A lone bit may be a mode instead.
-  const hasBits =
-    fields.filter((row) => row.value !== undefined && !withValues.has(row)).length > 1;
+  const counted = countedBits(fields);
+  const isValue = ({ field, value = 0 }: BitRow): boolean =>
+    field !== undefined || (counted !== undefined && (value & ~counted) === 0);
+  const flags = fields.filter(
+    (row) => row.value !== undefined && !withValues.has(row) && !isValue(row),
+  );
+  // A row that is not read may be one too.
+  const hasFlags = flags.length > (table.unread.length > 0 ? 0 : 1);
+  const isOneField = fields.length === 1 || fields.every(isValue);
   const { name } = event;
   for (const row of rows) {
     if (withValues.has(row)) continue;
@@ -48,21 +40,39 @@ export function addMasks(
       findings.report('unread-mask', row.line, 'no values are listed for this field');
       continue;
     }
-    const { mnemonic, long, ...wording } = wordingOf(row, name !== null);
+    const { mnemonic, long, ...wording } = wordingOf(row.text, name !== null && !row.field);
     // Two fields of one event often list the same values.
     const owner =
-      row.field && wideFields.length > 1 ? wordingOf(row.field, name !== null) : undefined;
-    const title = [owner?.mnemonic ?? owner?.title, wording.title].filter(Boolean).join(' ');
-    const isBit = !row.field && (row.value & (row.value - 1)) === 0 && row.value > 0;
-    findings.add(row.line.place, {
-      name: mnemonic ? `${name}.${mnemonic}` : null,
+      row.field && wideFields.length > 1 ? wordingOf(row.field.text, name !== null) : undefined;
+    const label = isEverywhere(row) ? undefined : table.label;
+    const title = [owner?.mnemonic ?? owner?.title, wording.title, label && `(${label})`]
+      .filter(Boolean)
+      .join(' ');
+    const isBit = !isValue(row) && row.value > 0 && row.value === lowestBit(row.value);
+    findings.addMask(row.line, {
+      name: mnemonic && !label ? `${name}.${mnemonic}` : null,
       ...(title && { title }),
       fields: { ...event.fields, umask: toHex(row.value) },
-      ...(isBit ? { maskKind: 'bit' } : row.field && fields.length === 1 && { maskKind: 'value' }),
-      ...(row.field && hasBits && { needs: ['umask'] }),
+      ...(isBit ? { maskKind: 'bit' } : isValue(row) && isOneField && { maskKind: 'value' }),
+      // Beside bits that say what to count, a field only narrows it. A lone bit may be a mode instead.
+      ...(isValue(row) && hasFlags && { needs: ['umask'] }),
       ...sharedWithMasks(event),
       ...described({ brief: title, long }),
       section: name ?? event.title,
     });
   }
+}
+
+/**
+ * One claim for each bit, and for each listed value of a wider field, that is not reserved. Where
+ * there is a table for each revision, a mask that they do not all share has its table's label.
+ */
+export function addMasks(
+  event: EventClaim,
+  tables: readonly MaskTable[],
+  findings: Findings,
+): void {
+  const isEverywhere = ({ value, text }: BitRow): boolean =>
+    tables.every(({ rows }) => rows.some((row) => row.value === value && row.text === text));
+  for (const table of tables) addTable(event, table, isEverywhere, findings);
 }

@@ -3,10 +3,19 @@ import { described, parseNumber } from '@pmudb/scraper-base';
 import { parseCounters } from '../../programming/programming.js';
 import type { Findings } from '../findings.js';
 import { isSectionHeading, proseOf, type RecordLine } from '../record-lines.js';
-import { addMasks, withoutAccess } from './amd-masks.js';
-import { isReserved, readBitTable } from './bit-table.js';
-import { headingAt, MAX_EVENTS_PER_HEADING, type AmdHeading } from './heading.js';
+import { reportSwallowed } from '../swallowed.js';
+import { addMasks } from './amd-masks.js';
+import {
+  codesHeaded,
+  codesMentioned,
+  headingAt,
+  headingsApart,
+  MAX_EVENTS_PER_HEADING,
+  type AmdHeading,
+} from './heading.js';
+import { readMaskTables, type MaskTable } from './mask-tables.js';
 import { HEADER } from './row-keys.js';
+import { isReserved, withoutAccess } from './wording.js';
 
 interface AmdRecord extends AmdHeading {
   line: RecordLine;
@@ -44,27 +53,40 @@ function splitRecords(lines: readonly RecordLine[]): AmdRecord[] {
   return records;
 }
 
-/** Headings that differ only in a number and follow each other directly share one description. */
+/**
+ * A heading with nothing under it may be an event that needs no words. It shares the next one's
+ * text if their titles differ only in a number, or if that text speaks of both.
+ */
 function shareBodies(records: readonly AmdRecord[]): void {
   const stem = ({ events }: AmdRecord): string | undefined => events[0]?.title.replace(/\d/g, '');
+  const speaksOfBoth = (record: AmdRecord, next: AmdRecord): boolean => {
+    const text = proseOf(next.body);
+    const codes = codesMentioned(text);
+    const isMentioned = ({ events }: AmdRecord): boolean => codes.includes(events[0]?.code ?? -1);
+    return isMentioned(record) && (isMentioned(next) || /^(?:These|Both)\b/.test(text));
+  };
   let sharers = 0;
   records.reduceRight((next, record) => {
-    sharers = record.body.length === 0 && stem(record) === stem(next) ? sharers + 1 : 0;
+    const shares =
+      record.body.length === 0 && (stem(record) === stem(next) || speaksOfBoth(record, next));
+    sharers = shares ? sharers + 1 : 0;
     if (sharers > 0 && sharers < MAX_EVENTS_PER_HEADING) record.body = next.body;
     return record;
   });
 }
 
 function addRecord(
-  { events, mnemonic, pmu, line, body, section }: AmdRecord,
+  { events, mnemonic, line, section, pmu = line.pmus?.[0] }: AmdRecord,
+  tables: readonly MaskTable[],
   findings: Findings,
 ): void {
   if (events.length === 0)
     findings.report('unread-record', line, 'the code is not one event select');
-  const { prose, rows, unread } = readBitTable(body);
+  const unread = tables.flatMap((table) => table.unread);
   for (const row of unread)
     findings.report('unread-mask', row, 'the row gives no one bit or value');
-  const text = withoutAccess(proseOf(prose));
+  const rows = tables.flatMap((table) => table.rows);
+  const text = withoutAccess(proseOf(tables.flatMap(({ prose }) => prose)));
   const limits = COUNTERS.exec(text)?.[1]?.replace(/(\d):(\d)/g, '$2-$1');
   const counters = parseCounters(limits ?? '')?.sort();
 
@@ -81,15 +103,16 @@ function addRecord(
       ...(pmu && { pmu }),
       ...(section && { section }),
     };
-    addMasks(findings.add(line.place, event), rows, findings);
+    addMasks(findings.addEvent(line, event), tables, findings);
   }
 }
 
 /** "EventSelect 020h Title" or "PMCx020 [Title] (Name)", then a description and a table of masks or bits. */
 export function readAmdRecords(
-  lines: readonly RecordLine[],
+  printed: readonly RecordLine[],
   findings: Findings,
 ): Family | undefined {
+  const lines = printed.flatMap(headingsApart);
   const found = splitRecords(lines);
   if (found.length === 0) return undefined;
   shareBodies(found);
@@ -97,14 +120,23 @@ export function readAmdRecords(
   const keyOf = ({ pmu, events }: AmdRecord): string => `${pmu} ${events[0]?.code}`;
   const explained = new Set(found.filter(({ body }) => body.length > 0).map(keyOf));
   const read = new Set<string>();
-  for (const record of found) {
+  const tables = readMaskTables(
+    found.map(({ body }) => body),
+    findings.context.base === 'bit',
+  );
+  for (const [at, record] of found.entries()) {
     const heading = `${keyOf(record)} ${record.events[0]?.title ?? record.line.text}`;
     const isEntry = record.body.length === 0 && explained.has(keyOf(record));
     const repeats = read.has(heading) && !record.body.some(({ text }) => HEADER.test(text));
     if (isEntry || repeats) continue;
     read.add(heading);
-    addRecord(record, findings);
+    addRecord(record, tables[at] ?? [], findings);
   }
+  reportSwallowed(
+    found.flatMap(({ body }) => body),
+    codesHeaded,
+    findings,
+  );
   // Anyone may write "Event 0x20 Title". CodeAnalyst's pages put an abbreviation under it.
   const isAmds = ({ line }: AmdRecord): boolean =>
     /\bEventSelect\b|PMCx/.test(line.text) ||

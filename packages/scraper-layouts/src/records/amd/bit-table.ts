@@ -7,10 +7,9 @@ import {
   lowestBit,
   VALUE_RANGE,
   valueOf,
-  withKeysFirst,
-  withRowsRejoined,
   type KeyedLine,
 } from './row-keys.js';
+import { isReserved } from './wording.js';
 
 /** A row of the table under a heading, or of the list of values nested in such a row. */
 export interface BitRow {
@@ -30,14 +29,21 @@ export interface BitTable {
   prose: RecordLine[];
   rows: BitRow[];
   unread: RecordLine[];
+  /** Its keys were taken for bit numbers, though the header does not say so. */
+  hasBareKeys?: boolean;
 }
 
 const NESTED_START = /^Valid ?Values:?$/i;
 const WRAPPED_SENTENCE = /^(?:bytes?|and|or|to|of|is|are|in)\b/;
-const LAST_BIT = 0x80;
 
-export function isReserved({ text }: { text: string }): boolean {
-  return /^(?:Reserved|Unused)\b/i.test(text);
+function isSameMask(a: BitRow, b: BitRow): boolean {
+  return !a.field && !b.field && a.bits === b.bits && !isReserved(a) && !isReserved(b);
+}
+
+function isHeadlessRow({ line, key, text, position }: KeyedLine): boolean {
+  if (position === 'unknown')
+    return valueOf(key) !== undefined && /\d/.test(key) && /^[A-Z]/.test(text);
+  return position === 'row' && (line.cells ?? []).some((cell) => isKey(cell) || /^\d+$/.test(cell));
 }
 
 /** Keys with an h are masks or values; bare ones are bit numbers. */
@@ -55,6 +61,7 @@ class BitTableReader {
   /** Whether the outer rows go by bit number, and the bits that they have numbered so far. */
   private byNumber: boolean | undefined;
   private numbered = 0;
+  private hasRestarted = false;
 
   read(keyed: KeyedLine): void {
     const { line } = keyed;
@@ -62,12 +69,18 @@ class BitTableReader {
     this.inRange = /^\w+[hb][-–](?: |$)|^\w+hReserved/.test(line.text);
     if (HEADER.test(line.text) || NESTED_START.test(line.text)) return this.readHeader(line);
     const row = this.header && (this.nestedRow(keyed) ?? this.outerRow(keyed));
-    if (row) {
+    // A mask that comes again shows that another table has begun, with nothing to say whose it is.
+    this.hasRestarted ||= this.table.rows.some((other) => row && isSameMask(other, row));
+    if (row && (this.hasRestarted || keyed.hasMoreNumbers)) {
+      this.last = undefined;
+      this.table.unread.push(line);
+    } else if (row) {
       this.table.rows.push((this.last = row));
     } else if (this.header && (this.looksLikeRow(keyed) || (isKey(line.text) && !endsRange))) {
       this.last = undefined;
-      if (!isReserved(keyed)) this.table.unread.push(line);
-    } else if (!this.header && line.cells?.length === 2 && isKey(line.cells[0] ?? '')) {
+      // Two keys in one cell are two rows, of which only the first may be reserved.
+      if (!isReserved(keyed) || /\s/.test(keyed.key)) this.table.unread.push(line);
+    } else if (!this.header && isHeadlessRow(keyed)) {
       // Under a header that is not known, a key may be a bit number or a mask.
       this.table.unread.push(line);
     } else if (this.last && !line.opens) {
@@ -81,13 +94,11 @@ class BitTableReader {
   }
 
   result(): BitTable {
+    const hasBareKeys = this.byNumber === true && !/^Bit/i.test(this.header?.text ?? '');
     const { prose, rows, unread } = this.table;
-    // Bare numbers under "Value" are bit numbers only if the mask has such bits.
-    const areValues =
-      this.byNumber && !/^Bit/i.test(this.header?.text ?? '') && this.numbered >= 2 * LAST_BIT;
-    return areValues && rows.every(({ value }) => value !== undefined)
-      ? { prose, rows: [], unread: [...rows.map(({ line }) => line), ...unread] }
-      : this.table;
+    // A header promises masks, even where no line under it looks like one.
+    const isEmpty = rows.length + unread.length === 0;
+    return { prose, rows, unread: isEmpty && this.header ? [this.header] : unread, hasBareKeys };
   }
 
   private readHeader(line: RecordLine): void {
@@ -149,10 +160,9 @@ class BitTableReader {
   }
 }
 
-/** Reads the lines under a heading into its description and its table of masks. */
-export function readBitTable(body: readonly RecordLine[]): BitTable {
+/** Reads lines into the description and the one table of masks that they hold. */
+export function readBitTable(lines: readonly RecordLine[]): BitTable {
   const reader = new BitTableReader();
-  const lines = withRowsRejoined(withKeysFirst(body));
   for (const keyed of lines.flatMap(keyedLines)) reader.read(keyed);
   return reader.result();
 }

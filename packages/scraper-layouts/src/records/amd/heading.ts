@@ -21,6 +21,34 @@ const PMC = /^(?:([A-Z][A-Z0-9]{1,3}) ?)?PMCx([0-9A-F[][0-9A-F[\]:,.]*) (.+)/;
 const BRACKETED = /^\[(.+)\](?: ?\((?:[\w]+::)*(\w+)\))?$/;
 const SET = /\[([0-9A-F]{1,3}(?::[0-9A-F]{1,3}|(?:, ?[0-9A-F]{1,3})+))\]/;
 
+const CODE = String.raw`\b(?:Event ?Select (?:0x)?|\w{0,4}PMCx)([0-9A-Fa-f]{2,3})h?\b`;
+/** Running text follows a code with a word in lower case, or with a title in brackets. */
+const HEADING_START = new RegExp(String.raw`${CODE} (?:[A-Z0-9]|\[[^\]]{1,200}\] ?\()`, 'g');
+
+function codesIn(text: string, pattern: RegExp): number[] {
+  return [...text.matchAll(pattern)].map(([, digits = '']) => parseInt(digits, 16));
+}
+
+export function codesMentioned(text: string): number[] {
+  return codesIn(text, new RegExp(CODE, 'g'));
+}
+
+/** The codes that stand in this text as they would in a heading. */
+export function codesHeaded(text: string): number[] {
+  return codesIn(text, HEADING_START);
+}
+
+/** Headings with no space between them reach us as one. */
+export function headingsApart(line: RecordLine): RecordLine[] {
+  if (line.role !== 'heading') return [line];
+  const starts = [...line.text.matchAll(HEADING_START)].map(({ index }) => index);
+  if (starts[0] !== 0) return [line];
+  return starts.map((start, at) => ({
+    ...line,
+    text: line.text.slice(start, starts[at + 1]).trim(),
+  }));
+}
+
 /** "0D[F:C]" stands for 0DF, 0DE, 0DD and 0DC; "[1F9,0F8]" for both. */
 function expand(text: string): string[] {
   const [set, members = ''] = SET.exec(text) ?? [];

@@ -9,6 +9,8 @@ export interface KeyedLine {
   text: string;
   /** Where a grid shows it: the line starts a row, or goes on inside a cell. */
   position: 'row' | 'cell' | 'unknown';
+  /** Besides its key, the row has a number that may be bits too. */
+  hasMoreNumbers?: boolean;
 }
 
 export const HEADER: RegExp =
@@ -18,10 +20,14 @@ export const VALUE_RANGE: RegExp = /^[0-9a-f]{1,16}[hb][-–](?:[0-9a-f]{1,16}[h
 const RUNNING_HEADER = /\b(?:BKDG|PPR|Rev \d+\.\d+)\b/;
 const BITS = /^\[?(\d|1[0-5])(?::(\d|1[0-5]))?\]?$/;
 const VALUE = /^(?:0x([0-9a-f]{1,4})|([0-9a-f]{1,4})h|([01][01_]{0,18})b)$/i;
+const NUMBER = /^(?:0x[0-9a-f]+|[0-9a-f]+h|[01x_]+b|b[01x]+|\d+)$/i;
+/** In a pasted line: a further column, or a second row that has run into the first. */
+const NEXT_ROW = /(?:^|[^=,] )(?:[0-9A-F]{2}h|0x[0-9A-Fa-f]{1,2}) [A-Z]/;
 
 function keyed(line: RecordLine, position: KeyedLine['position']): KeyedLine {
   const [key = ''] = line.text.split(' ', 1);
-  return { line, key, text: line.text.slice(key.length + 1), position };
+  const text = line.text.slice(key.length + 1);
+  return { line, key, text, position, hasMoreNumbers: NEXT_ROW.test(text) };
 }
 
 /** A grid's row becomes the lines of a paste: its key and text, then the rest of its cell. */
@@ -30,9 +36,13 @@ export function keyedLines(line: RecordLine): KeyedLine[] {
   if (!line.cells || HEADER.test(line.text)) return [keyed(line, 'unknown')];
   const [key = '', ...texts] = line.cells.filter(Boolean);
   if (texts.length === 0) return key.split('\n').map(inCell);
+  const hasMoreNumbers = texts.length > 1 && texts.some((cell) => NUMBER.test(cell));
+  if (hasMoreNumbers) return [{ line, key, text: line.text, position: 'row', hasMoreNumbers }];
   // A further column, such as "Typical Usage", becomes a further sentence.
   const [text = '', ...further] = texts.join('.\n').replaceAll('..\n', '.\n').split('\n');
-  return [{ line, key: key.replace(/\s/g, ''), text, position: 'row' }, ...further.map(inCell)];
+  // A range may wrap at its sign, but digits on two lines are two keys.
+  const joined = key.replace(/\s*([:–-])\s*/g, '$1');
+  return [{ line, key: joined, text, position: 'row' }, ...further.map(inCell)];
 }
 
 /** Reads 3Fh, 0x3F and 0000_0101b. */

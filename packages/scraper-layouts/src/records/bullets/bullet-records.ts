@@ -1,11 +1,21 @@
-import { toHex, type Family } from '@pmudb/model';
-import { described, parseNumber, pmuOfUnit } from '@pmudb/scraper-base';
+import { toHex, type Family, type Fields } from '@pmudb/model';
+import { described, parseNumber } from '@pmudb/scraper-base';
 import { parseCounters } from '../../programming/programming.js';
-import type { Findings } from '../findings.js';
+import type { Findings, UnplacedClaim } from '../findings.js';
 import type { RecordLine } from '../record-lines.js';
+import { SWALLOWED } from '../swallowed.js';
+import { SOME_UNCORE } from '../units.js';
 import { parseBitPattern } from './bit-pattern.js';
-import { isBulleted, labelledValues, leadingLabel, type Label, type Labelled } from './labels.js';
-import { addMasks, filtersOf, type UnplacedClaim } from './mask-claims.js';
+import { placedBits } from './bit-ranges.js';
+import {
+  isBulleted,
+  labelledValues,
+  unknownSettings,
+  type Label,
+  type Labelled,
+} from './labels.js';
+import { addMasks, fieldsChosenBy, filtersOf, masksOf } from './mask-claims.js';
+import { fieldNameOf } from './mask-encoding.js';
 import type { MaskTable } from './mask-table.js';
 import { floatedTables, splitRecords, type BulletRecord } from './split-records.js';
 import { splitTables } from './split-tables.js';
@@ -14,20 +24,21 @@ import { tablesByOwner } from './table-owners.js';
 interface ReadRecord extends BulletRecord {
   values: Map<Label, Labelled>;
   printed: MaskTable[];
+  strays: RecordLine[];
+  swallowed: RecordLine | undefined;
 }
 
 const ITANIUM_UMASK_WIDTH = 4;
 const UMASK_WIDTH = 8;
 
-/** A bullet that sets further bits, without which the event would be encoded wrongly. */
-const UNKNOWN_SETTING = /^• ?[\w .]{0,20}(?:mask|sel)[\w .]{0,20}: ?(?:0x[\da-f]+|b[01x]+|\d+)$/i;
+const EVENT_CODE = /\bEvent ?Code ?: ?0x/i;
 
 /** Only by labels that one vendor's manuals alone use: any manual may have "Counters:". */
 function familyOf(records: readonly ReadRecord[]): Family | undefined {
   const any = (label: RegExp): boolean =>
     records.some(({ body }) => body.some(({ text }) => label.test(text)));
   if (any(/\b(?:PMC ?\/ ?PMD|IAR ?\/ ?DAR ?\/ ?OPC)\b/)) return 'itanium';
-  const isInBox = records.some(({ box, section }) => box && /box\b/i.test(section ?? ''));
+  const isInBox = records.some(({ line, section }) => line.pmus && /box\b/i.test(section ?? ''));
   return isInBox || any(/\bRegister Restrictions? ?:|\bExtra Select/) ? 'intel-uncore' : undefined;
 }
 
@@ -51,26 +62,32 @@ function umaskOf(
   };
 }
 
+/** The fields that select the event: its code, or the register bits that stand in for one. */
+function selectionOf(code: string, extraSelect: string): Fields | string {
+  const [isFlag, isSet] = /^(?:(y|yes|1)|n|no|0|)$/i.exec(extraSelect) ?? [];
+  if (isFlag === undefined) return 'the record has no readable extra select bit';
+  const own = code.replace(/, [A-Za-z][^:]{0,40}:.*/s, '');
+  const [event, placed] = [parseNumber(own), placedBits(own, [])];
+  if (event !== undefined) return { event: toHex(event), ...(isSet && { event_ext: '0x1' }) };
+  return placed ? { config: toHex(placed.value) } : 'the record has no readable event code';
+}
+
 function addRecord(
   record: ReadRecord,
   tables: readonly MaskTable[],
   family: Family | undefined,
   findings: Findings,
 ): void {
-  const { name, line, values, section, box } = record;
+  const { name, line, values, section, body } = record;
   const value = (label: Label): string => values.get(label)?.value ?? '';
-  const code = parseNumber(value('code').replace(/, [A-Za-z][^:]{0,40}:.*/s, ''));
-  const extraSelect = /^(?:(y|yes|1)|n|no|0|)$/i.exec(value('extraSelect'));
-  if (code === undefined || !extraSelect) {
-    const label = code === undefined ? 'event code' : 'extra select bit';
-    findings.report('unread-record', line, `the record has no readable ${label}`);
-    return;
-  }
-  const unknown = record.body.find(
-    (other) => UNKNOWN_SETTING.test(other.text) && !leadingLabel(other),
+  const selection = selectionOf(value('code'), value('extraSelect'));
+  if (typeof selection === 'string') return findings.report('unread-record', line, selection);
+  const unknown = body.flatMap((other) =>
+    unknownSettings(other).map((label) => {
+      findings.report('unread-record', other, `${name} is incomplete, as "${label}" is not known`);
+      return fieldNameOf(label);
+    }),
   );
-  if (unknown)
-    return findings.report('unread-record', unknown, `${name} has a setting that is not known`);
   if (name === null) findings.report('unread-record', line, 'no name stands above this record');
   const limits = values.get('pmcs') ?? values.get('counters');
   const counters = parseCounters(limits?.value ?? '');
@@ -78,7 +95,7 @@ function addRecord(
     findings.report('unread-record', limits.line, 'the counters cannot be read');
 
   const width = family === 'itanium' ? ITANIUM_UMASK_WIDTH : UMASK_WIDTH;
-  const { fields, ...umask } = umaskOf(values.get('umask'), width, findings);
+  const { fields, needs: open = [], ...umask } = umaskOf(values.get('umask'), width, findings);
   if (/^see\b/i.test(value('umask')) && tables.length === 0) {
     findings.report(
       'unread-mask',
@@ -86,23 +103,35 @@ function addRecord(
       'the table of masks that the record refers to was not found',
     );
   }
+  const masks = masksOf(tables, width, findings);
+  const chosen = tables.length > 0 && !fields ? fieldsChosenBy(masks) : [];
+  const needs = [...new Set([...open, ...chosen, ...unknown])];
   const [title, filters] = [value('title'), filtersOf(value('filter'))];
   const long = [value('definition'), value('note')].filter(Boolean).join('\n\n');
-  const event: UnplacedClaim = {
-    name,
-    ...(title && { title }),
-    fields: { event: toHex(code), ...(extraSelect[1] && { event_ext: '0x1' }), ...fields },
-    // Itanium's register has nothing else that selects an event.
-    ...(family === 'itanium' && { exhaustive: true }),
-    ...umask,
-    ...(tables.length > 0 && !fields && { needs: ['umask'] }),
-    ...(counters && { counters }),
-    ...(filters.length > 0 && { filters }),
-    ...described({ brief: title, long }),
-    ...((box || family === 'intel-uncore') && { pmu: pmuOfUnit(box ?? '') ?? 'uncore' }),
-    ...(section && { section }),
-  };
-  addMasks(findings.add(line.place, event), tables, width, findings);
+  for (const pmu of line.pmus ?? [family === 'intel-uncore' ? SOME_UNCORE : undefined]) {
+    const event = findings.addEvent(line, {
+      name,
+      ...(title && { title }),
+      fields: { ...selection, ...fields },
+      // Itanium's register has nothing else that selects an event.
+      ...(family === 'itanium' && { exhaustive: true }),
+      ...umask,
+      ...(needs.length > 0 && { needs }),
+      ...(counters && { counters }),
+      ...(filters.length > 0 && { filters }),
+      ...described({ brief: title, long }),
+      ...(pmu && { pmu }),
+      ...(section && { section }),
+    });
+    addMasks(event, masks, unknown, findings);
+  }
+}
+
+/** A second code is that of a record whose start was not seen. Only captioned tables outlive it. */
+function withoutSwallowed(body: readonly RecordLine[]): [RecordLine[], RecordLine | undefined] {
+  const second = body.filter(({ text }) => EVENT_CODE.test(text))[1];
+  const at = second ? body.indexOf(second) : body.length;
+  return [[...body.slice(0, at), ...floatedTables(body.slice(at))], second];
 }
 
 /** A name, bullets such as "Event Code: 0x38", and perhaps a table of masks: Itanium, Intel's uncore. */
@@ -111,8 +140,9 @@ export function readBulletRecords(
   findings: Findings,
 ): Family | undefined {
   const candidates = splitRecords(lines).map((record): ReadRecord => {
-    const { bullets, tables } = splitTables(record.body);
-    return { ...record, values: labelledValues(bullets), printed: tables };
+    const [body, swallowed] = withoutSwallowed(record.body);
+    const { bullets, tables, strays } = splitTables(body);
+    return { ...record, body, values: labelledValues(bullets), printed: tables, strays, swallowed };
   });
   if (!candidates.some(({ values }) => values.has('code'))) return undefined;
   // A lone "Title:" is a cover page or a citation.
@@ -127,13 +157,12 @@ export function readBulletRecords(
   )) {
     findings.report('unread-mask', line, 'the table comes before any record');
   }
-  const boxless = family === 'intel-uncore' ? records.filter(({ box }) => !box) : [];
-  if (boxless[0]) {
-    const cause = `no heading names the unit of ${boxless.length} of the records, from this one on`;
-    findings.report('unknown-unit', boxless[0].line, cause);
-  }
   for (const [record, tables] of tablesByOwner(records, findings)) {
     addRecord(record, tables, family, findings);
+    for (const row of record.strays) {
+      findings.report('unread-mask', row, `the header of a table in ${record.name} is not known`);
+    }
+    if (record.swallowed) findings.report('unread-record', record.swallowed, SWALLOWED);
   }
   return family;
 }

@@ -8,7 +8,7 @@ const SPELLINGS = {
   umask: 'U(?:nit )?mask',
   extraSelect: 'Extra Select(?: Bit)?',
   pmcs: 'PMC ?/ ?PMD',
-  counters: 'Register Restrictions?|Counters?',
+  counters: 'Register Restrictions?|Counters?|PERF_CTL',
   increment: 'Max\\.? ?Inc(?:rement)?\\.? ?/ ?Cyc(?:le)?',
   filter: 'Filter Dep(?:endency)?',
   qualification: 'Qualification|IAR ?/ ?DAR ?/ ?OPC',
@@ -33,7 +33,7 @@ function labelOf(match: RegExpMatchArray): Label | undefined {
 }
 
 /** The label that a line starts with, and its value. */
-export function leadingLabel({ text }: RecordLine): [Label, string] | undefined {
+export function leadingLabel({ text }: Pick<RecordLine, 'text'>): [Label, string] | undefined {
   const match = LEADING.exec(text);
   const label = match && labelOf(match);
   if (!label) return undefined;
@@ -71,6 +71,20 @@ function splitInline(first: Label, text: string): [Label, string][] {
 }
 
 const PROSE: ReadonlySet<Label> = new Set(['definition', 'note']);
+
+const SETTING = new RegExp(
+  String.raw`(?:^${BULLET} ?|, ?)([a-z][\w ./]{0,24}): ?(?:0x[\da-f]+|[\da-f]+h|b[01x]+|\d+)(?=[,.]?$|,)`,
+  'gi',
+);
+
+/** The labels in this line that are not known and have a number, which may be register bits. */
+export function unknownSettings(line: RecordLine): string[] {
+  const [label] = leadingLabel(line) ?? [];
+  if (label ? PROSE.has(label) || label === 'title' : !isBulleted(line)) return [];
+  return [...line.text.matchAll(SETTING)]
+    .map(([, name = '']) => name.trim())
+    .filter((name) => !leadingLabel({ text: `${name}:` }));
+}
 
 /** The labelled values of one record. Prose runs on to the next label; the rest end with their paragraph. */
 export function labelledValues(lines: readonly RecordLine[]): Map<Label, Labelled> {

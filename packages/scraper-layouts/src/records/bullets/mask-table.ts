@@ -4,7 +4,7 @@ export interface MaskRow {
   line: RecordLine;
   label: string;
   mask: string;
-  /** The cells under `columns`. Fewer where a pasted row does not show them. */
+  /** The cells under `columns`, with their line breaks. A pasted row may show fewer, or more. */
   numbers: string[];
   filter: string;
   /** With its line breaks. */
@@ -19,7 +19,6 @@ export interface MaskTable {
   /** The headers of further columns, which may hold register bits: "xtra [57:32]". */
   columns: string[];
   rows: MaskRow[];
+  /** It is reported, and shows only that its event may need a mask. */
+  isUnread?: true;
 }
-
-/** "[15:8]", "{19:16}" or "[21]". */
-export const BIT_RANGE: RegExp = /[[{] ?(\d{1,2}) ?(?:: ?(\d{1,2}) ?)?[\]}]/;

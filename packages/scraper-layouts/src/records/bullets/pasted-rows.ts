@@ -1,6 +1,7 @@
 import { joinCellLines } from '../cell-lines.js';
 import { MAX_HEADING_LENGTH, type RecordLine } from '../record-lines.js';
-import { BIT_RANGE, type MaskTable } from './mask-table.js';
+import { BIT_RANGE } from './bit-ranges.js';
+import type { MaskTable } from './mask-table.js';
 
 /** A header's cells come out on several lines, in any order. */
 const HEADER =
@@ -11,6 +12,8 @@ const LONE_PATTERN = /^(?:b[01x]{4,}|(?!0x)(?=.*x)[01x]{4})$/;
 const CUT_NAME = /^[A-Z]\w{0,80}_$/;
 const NUMBER = /^(?:0x[0-9a-f]+|b[01x]+)(?: |$)/i;
 const FILTER = /^(?:\w{0,16}(?:Filter|Match|Mask)\d?\[ ?\d+(?:: ?\d+)?\],? ?)+/;
+/** Bits, with the register that they are of if that is set right against them. */
+const COLUMN = new RegExp(`[A-Z]{0,12}${BIT_RANGE.source}`, 'g');
 
 /** More than the register has fields, so the rows under a longer header are refused anyway. */
 const MAX_COLUMNS = 8;
@@ -23,10 +26,15 @@ export function isPastedHeader({ text, opens }: RecordLine, expected: boolean): 
 
 /** The first bit range is the mask's; each further one is a column of numbers. */
 export function readPastedHeader(table: MaskTable, { text }: RecordLine): void {
-  for (const [range] of text.matchAll(new RegExp(BIT_RANGE, 'g'))) {
-    if (table.header === '') table.header = `umask ${range}`;
-    else if (table.columns.length < MAX_COLUMNS) table.columns.push(range);
+  for (const [column] of text.matchAll(COLUMN)) {
+    if (table.header === '') table.header = column;
+    else if (table.columns.length < MAX_COLUMNS) table.columns.push(column);
   }
+}
+
+/** Even with no header above it. */
+export function looksLikePastedRow({ text }: RecordLine): boolean {
+  return /^[A-Z0-9][A-Z0-9_.]* (?:b[01x]{4,}|0x[0-9a-fA-F]{1,2})(?: [A-Z0-9b]|$)/.test(text);
 }
 
 export function withRowsRejoined(lines: readonly RecordLine[]): RecordLine[] {
@@ -61,6 +69,17 @@ function continueRow({ rows }: MaskTable, { text, opens }: RecordLine): void {
 export function readPastedRow(table: MaskTable, line: RecordLine): void {
   // Under binary masks, a name and a hexadecimal number belong to some later table.
   const isBinary = table.rows[0]?.mask.startsWith('b');
+  // The second line of a cell that holds two fields.
+  const [last, wrapped] = [table.rows.at(-1), /^(b[01x]{4,})(?: (.*))?$/.exec(line.text)];
+  if (wrapped && !line.opens && last?.numbers.length === 1 && !last.numbers[0]?.includes('\n')) {
+    last.numbers[0] += `\n${wrapped[1]}`;
+    last.description += `\n${wrapped[2] ?? ''}`;
+    return;
+  }
+  if (last?.description === '' && /^0x[\da-f]+$/i.test(line.text)) {
+    last.numbers.push(line.text);
+    return;
+  }
   // A mask that has lost its name is kept, to be reported.
   const [, label, mask = '', tail = ''] = LONE_PATTERN.test(line.text)
     ? ['', '', line.text]
@@ -73,6 +92,6 @@ export function readPastedRow(table: MaskTable, line: RecordLine): void {
     rest = rest.slice(found.length);
     return found.trim();
   };
-  const numbers = table.columns.map(() => take(NUMBER)).filter(Boolean);
+  const numbers = Array.from({ length: MAX_COLUMNS }, () => take(NUMBER)).filter(Boolean);
   table.rows.push({ line, label, mask, numbers, filter: take(FILTER), description: rest });
 }

@@ -5,7 +5,7 @@ import {
   MAX_HEADING_LENGTH,
   type RecordLine,
 } from '../record-lines.js';
-import { boxOf, leaves, type Box } from './boxes.js';
+import { boxOf } from '../units.js';
 import { isBulleted, leadingLabel, type Label } from './labels.js';
 
 export interface BulletRecord {
@@ -16,8 +16,6 @@ export interface BulletRecord {
   body: RecordLine[];
   /** The heading that it stands under. */
   section: string | undefined;
-  /** The uncore unit that the last "… Performance Monitor Event List" heading names. */
-  box: string | undefined;
 }
 
 const MASKS_OF_EVENT = /\bunit masks? for \w/i;
@@ -68,7 +66,6 @@ export function splitRecords(lines: readonly RecordLine[]): BulletRecord[] {
   let pending: RecordLine[] = [];
   let seen = new Set<Label>();
   let section: string | undefined;
-  let box: Box | undefined;
 
   const close = (): void => {
     const end = pending.findIndex(isSectionHeading);
@@ -79,10 +76,7 @@ export function splitRecords(lines: readonly RecordLine[]): BulletRecord[] {
     }
     pending.forEach((line, at) => {
       const named = line.role === 'row' ? undefined : boxOf(line.text);
-      if ((named || isSectionHeading(line)) && !isInContents(pending, at)) {
-        section = line.text;
-        box = named ?? (box && leaves(box, section) ? undefined : box);
-      }
+      if ((named || isSectionHeading(line)) && !isInContents(pending, at)) section = line.text;
     });
   };
 
@@ -101,7 +95,6 @@ export function splitRecords(lines: readonly RecordLine[]): BulletRecord[] {
         line: named?.line ?? line,
         body: [],
         section,
-        box: box?.name,
       });
       [pending, seen] = [[], new Set([label])];
     } else if (label && seen.size > 0) seen.add(label);

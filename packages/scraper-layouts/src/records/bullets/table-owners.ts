@@ -1,9 +1,10 @@
 import type { Findings } from '../findings.js';
+import type { RecordLine } from '../record-lines.js';
 import type { MaskTable } from './mask-table.js';
 
 export interface Owner {
   name: string | null;
-  box?: string | undefined;
+  line: RecordLine;
   /** The tables printed between its name and the next record's. */
   printed: MaskTable[];
 }
@@ -20,7 +21,7 @@ export function tablesByOwner<Record extends Owner>(
   findings: Findings,
 ): Map<Record, MaskTable[]> {
   const owned = new Map(records.map((record): [Record, MaskTable[]] => [record, []]));
-  const keyOf = (name: string, { box }: Owner): string => `${box} ${name.toUpperCase()}`;
+  const keyOf = (name: string, { line }: Owner): string => `${line.pmus} ${name.toUpperCase()}`;
   const byName = new Map(records.map((record) => [keyOf(record.name ?? '', record), record]));
   let previous: Record | undefined;
   for (const record of records) {
@@ -35,15 +36,19 @@ export function tablesByOwner<Record extends Owner>(
       const tables: MaskTable[] | undefined = owner && owned.get(owner);
       const number = (other: MaskTable): string | undefined =>
         TABLE_NUMBER.exec(other.caption)?.[0];
+      const first: MaskTable | undefined = tables?.find(({ isUnread }) => !isUnread);
       const rival: boolean =
         owner !== record &&
-        tables?.[0] !== undefined &&
+        first !== undefined &&
         table.caption !== '' &&
-        number(tables[0]) !== number(table);
-      if (tables && !rival) tables.push(table);
+        number(first) !== number(table);
+      if (table.isUnread) owned.get(owner ?? record)?.push(table);
+      else if (tables && !rival) tables.push(table);
       else {
         const cause = rival ? `${named} already has its table` : 'no record has this name';
         findings.report('unread-mask', table.line, `whose masks these are is unclear, as ${cause}`);
+        // They may be this record's, under a misprinted caption.
+        owned.get(record)?.push({ ...table, isUnread: true });
       }
       previous = rival ? undefined : owner;
     }
