@@ -70,6 +70,7 @@ const EVERYWHERE: Row[] = [
   ['skylake', 'CPU_CLK_UNHALTED.THREAD:pp', '0x3c'],
   ['skylake', 'MEM_TRANS_RETIRED.LOAD_LATENCY_GT_4', '0x1cd 0x4 needs-precise'],
   ['skylake', 'MEM_TRANS_RETIRED.LOAD_LATENCY_GT_4:p', '0x1cd 0x4'],
+  ['skylake', 'OFFCORE_RESPONSE.DEMAND_CODE_RD.ANY_RESPONSE', '0x1b7 0x10004'],
   // Other architectures.
   ['cf_z15', 'L1D_RO_EXCL_WRITES:u', 'unsupported-modifier'],
   ['cf_z15', 'L1D_RO_EXCL_WRITES', '0x80'],
