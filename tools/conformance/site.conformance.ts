@@ -2,15 +2,12 @@
 import { writeFileSync } from 'node:fs';
 import { join } from 'node:path';
 import { commandPath, inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
-import { chromium } from 'playwright-core';
 import { run } from './outputs/checks.js';
-import { play } from './site/browser.js';
+import { launchChromium, play } from './site/browser.js';
 import { BUILT_SCENARIOS } from './site/built.js';
 import { HOSTILE_DATABASE, HOSTILE_SCENARIO } from './site/hostile.js';
 
-const browser = await chromium.launch({
-  executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium',
-});
+const browser = await launchChromium();
 try {
   await play(browser, join(repositoryRoot, 'generated/docs'), BUILT_SCENARIOS);
   await inTemporaryFolder(async (folder) => {

@@ -65,7 +65,10 @@ const results = await Promise.all([
   }),
   build({
     ...common,
-    entryPoints: { site: 'packages/generator-docs/src/browser/main.ts' },
+    entryPoints: {
+      site: 'packages/generator-docs/src/browser/main.ts',
+      review: 'packages/review/src/browser/main.ts',
+    },
     format: 'iife',
     minify: true,
   }),

@@ -5,5 +5,6 @@ export type { BuildSettings } from './build/settings.js';
 export { loadDatabases, scrapeInput, type LoadOptions } from './input/load.js';
 export { fitsFeed, parsePages } from './input/route.js';
 export { NoEventsError } from './input/scrape-files.js';
+export { writeReview } from './review/write-review.js';
 export { generate } from './output/generate.js';
 export { generatorNamed, type GeneratorName } from './output/generators.js';

@@ -1,1 +1,2 @@
 export { looksLikeMan, scrapeMan } from './scrape-man.js';
+export { stripTerminalStyling } from './terminal.js';

@@ -41,7 +41,7 @@ function noText({ path, bytes }: InputFile): PmudbError {
     : new PmudbError('pdf-blank', `${path}: the PDF has no text: its pages are blank or damaged.`);
 }
 
-function pageNumbers(path: string, count: number, ranges: ScrapeOptions['pages']): number[] {
+export function pageNumbers(path: string, count: number, ranges: ScrapeOptions['pages']): number[] {
   if (count > MAX_PAGES) {
     throw new PmudbError(
       'pdf-too-large',

@@ -1,6 +1,6 @@
 import { isDeepStrictEqual } from 'node:util';
 import { pathToFileURL } from 'node:url';
-import type { Browser, BrowserContextOptions, Page } from 'playwright-core';
+import { chromium, type Browser, type BrowserContextOptions, type Page } from 'playwright-core';
 import { report } from '../outputs/checks.js';
 
 const PATIENCE_MS = 30_000;
@@ -19,6 +19,10 @@ export interface Scenario {
   run(visit: Visit): Promise<void>;
 }
 
+export function launchChromium(): Promise<Browser> {
+  return chromium.launch({ executablePath: process.env.CHROMIUM ?? '/usr/bin/chromium' });
+}
+
 /** Plays each scenario on the site in a folder, from disk. A script error or a request fails it. */
 export async function play(browser: Browser, folder: string, scenarios: Scenario[]): Promise<void> {
   for (const { title, fragment = '', device = {}, run } of scenarios) {
@@ -28,7 +32,7 @@ export async function play(browser: Browser, folder: string, scenarios: Scenario
     page.on('pageerror', (error) => problems.push(error.message));
     page.on('console', (message) => message.type() === 'error' && problems.push(message.text()));
     page.on('request', (request) => {
-      if (!request.url().startsWith('file:')) problems.push(`asked for ${request.url()}`);
+      if (!/^(?:file|blob):/.test(request.url())) problems.push(`asked for ${request.url()}`);
     });
     try {
       await page.goto(`${pathToFileURL(`${folder}/index.html`).href}${fragment}`);

@@ -40,4 +40,6 @@ export interface PageContent {
   words: Word[];
   rules: Rules;
   height: number;
+  /** How wide the page is, and by how many degrees it is turned, as it is read. */
+  view?: { width: number; rotation: number };
 }

@@ -23,13 +23,14 @@ export async function readContent(
   page.cleanup();
 
   const turnedBy = (turns: number): PageContent & { directions: number[] } => {
-    const { transform, height } = page.getViewport({
+    const { transform, width, height, rotation } = page.getViewport({
       scale: 1,
       rotation: page.rotate - 90 * turns,
     });
     return {
       ...trace({ codes: pdfjs.OPS, operations, operands, fonts }, toMatrix(transform)),
       height,
+      view: { width, rotation },
     };
   };
   const content = turnedBy(0);

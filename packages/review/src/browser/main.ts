@@ -1,0 +1,9 @@
+import { drawPagesInView } from './draw-pages.js';
+import { followLinks, markPlaceOnMap, stepThroughNotes } from './navigation.js';
+import { chooseOnClick } from './selection.js';
+
+chooseOnClick();
+followLinks();
+stepThroughNotes();
+markPlaceOnMap();
+drawPagesInView();
