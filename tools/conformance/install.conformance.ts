@@ -4,13 +4,17 @@ import { join } from 'node:path';
 import { pathToFileURL } from 'node:url';
 import { inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
 import { attempt, problemsOf, report, run } from './outputs/checks.js';
+import { checkOwnCpus } from './outputs/own-cpu.js';
 
 const NPM_OPTIONS: string[] = ['--prefer-offline', '--no-audit', '--no-fund'];
 
 function check(title: string, project: string, spec: string): void {
   mkdirSync(project);
   writeFileSync(join(project, 'package.json'), '{}');
-  copyFileSync(join(repositoryRoot, 'examples/documents/wren-guide/wren.pdf'), join(project, 'guide.pdf'));
+  copyFileSync(
+    join(repositoryRoot, 'examples/documents/wren-guide/wren.pdf'),
+    join(project, 'guide.pdf'),
+  );
   const installed = attempt('npm', ['install', spec, ...NPM_OPTIONS], { cwd: project });
   report(`${title}: installs`, problemsOf(installed));
   if (!installed.ok) return;
@@ -45,5 +49,6 @@ await inTemporaryFolder((folder) => {
   });
   const tarball = join(folder, packed.trim().split('\n').at(-1) ?? '');
   check('tarball', join(folder, 'from-tarball'), tarball);
+  checkOwnCpus(join(folder, 'from-tarball/node_modules/.bin/pmudb'), folder);
   check('git', join(folder, 'from-git'), `git+${pathToFileURL(repositoryRoot).href}`);
 });
