@@ -1,15 +1,11 @@
 import type { Database, Pmu, PmuEvent } from '@pmudb/model';
 import type { EntryPoint } from '../entry-point.js';
-import { arrayOf, unionOf } from '../syntax.js';
-import { literalWithoutText, nameTable, withMembers } from './object-literals.js';
+import { unionOf } from '../syntax.js';
+import { nameTable, withMembers } from './object-literals.js';
 import { eventMember } from './documented-members.js';
+import { pmuCode } from './pmu-code.js';
 
 const EVENT_NAMES: string = `export const eventNames = ${nameTable('cpu.pmus.flatMap(({ events }) => events)')};`;
-
-function pmuLiteral({ events, matrix, ...head }: Pmu): string {
-  const keywords = matrix ? [`"matrix":${arrayOf(matrix.map(literalWithoutText))}`] : [];
-  return withMembers(head, [...keywords, `"events":${arrayOf(events.map(literalWithoutText))}`]);
-}
 
 function members(pmus: Pmu[]): string {
   const uses = new Map<string, { pmu: string; event: PmuEvent }[]>();
@@ -40,7 +36,8 @@ export function coreEntry(database: Database): EntryPoint {
   const pmus = database.pmus.filter(({ kind }) => kind === 'core');
   return {
     name: 'index',
-    code: `const cpu = ${withMembers(head, [`"pmus":${arrayOf(pmus.map(pmuLiteral))}`])};
+    code: `${pmuCode(pmus)}
+const cpu = ${withMembers(head, ['pmus'])};
 
 export default cpu;
 ${EVENT_NAMES}
@@ -62,8 +59,8 @@ export function uncoreEntry(database: Database): EntryPoint {
     name: 'uncore',
     code: `import core from './index.js';
 
-const uncore = ${arrayOf(pmus.map(pmuLiteral))};
-const cpu = { ...core, pmus: [...core.pmus, ...uncore] };
+${pmuCode(pmus)}
+const cpu = { ...core, pmus: [...core.pmus, ...pmus] };
 
 export default cpu;
 ${EVENT_NAMES}

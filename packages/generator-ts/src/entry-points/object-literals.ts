@@ -9,8 +9,12 @@ const LEFT_OUT: ReadonlySet<string> = new Set([
   'locator',
 ]);
 
+export function withoutText(item: object): object {
+  return Object.fromEntries(Object.entries(item).filter(([key]) => !LEFT_OUT.has(key)));
+}
+
 export function literalWithoutText(item: object): string {
-  return literal(Object.fromEntries(Object.entries(item).filter(([key]) => !LEFT_OUT.has(key))));
+  return literal(withoutText(item));
 }
 
 /** An object literal with more members, which are already code. */
