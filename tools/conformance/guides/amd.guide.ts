@@ -38,12 +38,13 @@ function codeXlEvents(file: string): ReferenceEvent[] {
   );
 }
 
+const byNumber = ({ fields }: EventClaim): string => Object.values(fields).map(Number).join('.');
+
 /** By title, to find a wrong number; and by number, since many titles are worded otherwise. */
 function codeXlComparisons(file: string): Comparison[] {
   const reference = (): ReferenceEvent[] => codeXlEvents(file);
   const byTitle = ({ fields, title = '' }: EventClaim): string =>
     fields.umask ? `${Number(fields.event)}.${plain(title)}` : plain(title);
-  const byNumber = ({ fields }: EventClaim): string => Object.values(fields).map(Number).join('.');
   return [
     { title: `${file}, by title`, reference, nameOf: byTitle },
     { title: `${file}, by number`, reference, nameOf: byNumber },
@@ -66,6 +67,25 @@ function zen3Events(): ReferenceEvent[] {
   });
 }
 
+/** By number alone: libpfm's names are its own. It lists the masks of every revision. */
+function libpfmNumbers(file: string): ReferenceEvent[] {
+  const text = corpusText(file);
+  const masksIn = (array: string): number[] => {
+    const [body = ''] = new RegExp(`${array}\\[\\] ?= ?\\{[^]*?\\n\\};`).exec(text) ?? [];
+    return [...body.matchAll(/\.ucode *= *(\w+)/g)].map(([, code]) => Number(code));
+  };
+  return [...text.matchAll(/\.code *= *(\w+),([^}]*)/g)].flatMap(([, code, rest = '']) => {
+    const [event, array] = [Number(code), /\.umasks *= *(\w+)/.exec(rest)?.[1]];
+    return [
+      { name: `${event}`, fields: { event } },
+      ...(array ? masksIn(array) : []).map((umask) => ({
+        name: `${event}.${umask}`,
+        fields: { event, umask },
+      })),
+    ];
+  });
+}
+
 const hasMask = ({ fields }: EventClaim): boolean => fields.umask !== undefined;
 const bit = (digits: string): number => 2 ** Number(digits);
 
@@ -78,6 +98,23 @@ export const guides: Guide[] = [
     ],
     keysOf: recordKeys(hasMask),
     comparisons: codeXlComparisons('amd-codexl/0xf.xml'),
+  },
+  {
+    file: 'pdf/amd-fam10h-bkdg.pdf',
+    pages: [441, 467],
+    printed: (pages) => [
+      ...printedNumbers(pages, 'event', /^EventSelect (\w+)h [A-Z]/gm),
+      ...printedNumbers(pages, 'mask', /^ +(\w\w)h +(?! |Reserved)/gm),
+    ],
+    keysOf: recordKeys(hasMask),
+    comparisons: [
+      ...codeXlComparisons('amd-codexl/0x10.xml'),
+      {
+        title: 'libpfm, by number',
+        reference: () => libpfmNumbers('libpfm/amd64_events_fam10h.h'),
+        nameOf: byNumber,
+      },
+    ],
   },
   {
     file: 'pdf/amd-fam11h-bkdg.pdf',
