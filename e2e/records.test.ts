@@ -71,3 +71,22 @@ describe.skipIf(!hasCorpus)('two forms of one manual', () => {
     expect(scrape('rebuilt/amd-k8.html')).toEqual(fromText);
   });
 });
+
+describe.skipIf(!hasCorpus)('a manual of records', () => {
+  const read = (file: string, pages: string) =>
+    JSON.parse(pmudb(['scrape', corpusPath(file), '--json', '--pages', pages]).stdout);
+
+  it("gives E7's memory commands the bits that Linux's driver has, and lists the R-Box", () => {
+    const { events, unread } = read('pdf/intel-e7-uncore.pdf', '107-138');
+    // arch/x86/events/intel/uncore_nhmex.c: bbox_cmds_read and bbox_cmds_write of Westmere-EX.
+    const named = (name: string) => events.find((event: { name: string }) => event.name === name);
+    expect([named('FVC_EV0.BBOX_CMDS.READS'), named('FVC_EV0.BBOX_CMDS.WRITES')]).toMatchObject([
+      { pmu: 'uncore_mbox', code: '0xd', fvc: '0x5000' },
+      { pmu: 'uncore_mbox', code: '0xd', fvc: '0x5040' },
+    ]);
+    expect(unread).toContainEqual({
+      locator: expect.stringMatching(/#page=107$/),
+      reason: expect.stringContaining('ALLOC_TO_ARB'),
+    });
+  });
+});

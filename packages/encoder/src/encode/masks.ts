@@ -32,16 +32,18 @@ function wholeEventMask(group: Group): ListedEvent | undefined {
 }
 
 /** A lone mask above 1 suggests that the list leaves its siblings out. */
-function loneMask({ masks, members, bare }: Group): ListedEvent | undefined {
+function loneMask({ pmu }: PmuTable, { masks, members, bare }: Group): ListedEvent | undefined {
   const [only] = members.keys();
-  const isAlone = !bare && masks.values().every((entry) => entry === only);
+  // Intel's uncore guides list each event apart from its masks, so that says nothing there.
+  const isListedApart = bare && pmu.family !== 'intel-uncore';
+  const isAlone = !isListedApart && masks.values().every((entry) => entry === only);
   return only && isAlone && umaskOf(only.event) <= 1n ? only : undefined;
 }
 
 /** For an event that is named without a mask. */
 export function defaultMask(table: PmuTable, group: Group): Program {
   if (group.byDefault) return group.byDefault;
-  const event = (wholeEventMask(group) ?? loneMask(group))?.event;
+  const event = (wholeEventMask(group) ?? loneMask(table, group))?.event;
   if (event) {
     const message = `${group.name} was taken as ${event.name}`;
     return (group.byDefault = table.compile(event, [event], [{ code: 'default', message }]));

@@ -14,7 +14,7 @@ export interface KeyedLine {
 }
 
 export const HEADER: RegExp =
-  /^(?:(?:Unit ?|U)?Mask(?: value)?|Value|Bits?)(?: Bits?| Name| Index)? (?:(?:Unit ?|U)?mask )?(?:Description|Definition|Meaning)\b[\w ]{0,30}$|^(?:Bits|UnitMask)$/i;
+  /^(?:(?:Unit[ _]?|U)?Mask(?: value)?|Value|Bits?)(?: Bits?| Name| Index)? (?:(?:Unit ?|U)?mask )?(?:Description|Definition|Meaning)\b[\w ]{0,30}$|^(?:Bits|UnitMask)$/i;
 export const VALUE_RANGE: RegExp = /^[0-9a-f]{1,16}[hb][-–](?:[0-9a-f]{1,16}[hb])?$/i;
 
 const RUNNING_HEADER = /\b(?:BKDG|PPR|Rev \d+\.\d+)\b/;
