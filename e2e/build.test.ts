@@ -173,6 +173,11 @@ describe('the baseline', () => {
       expect(summary).toMatch(/baseline .* stood in for: one\.\n.*left out: two\.\n.*--mirror/);
       expect(await config(project, 'haswell')).toBe('0x81d0');
       expect(await project.run('build --check')).toMatchObject({
+        status: 0,
+        stderr: expect.stringContaining('taken as the baseline has them: one'),
+      });
+      rmSync(project.path('generated/baseline'), { recursive: true });
+      expect(await project.run('build --check')).toMatchObject({
         status: 1,
         stderr: expect.stringContaining('cannot be built without one'),
       });

@@ -85,6 +85,7 @@ describe('pmudb fetch', () => {
 it('adds a source in one command, which then builds', () =>
   inSampleProject(async (project) => {
     project.write('downloads/core.json', events('0x81'));
+    await project.succeed('cpu add newlake --like skylake');
     await project.succeed('source add downloads/core.json --id acme --licence MIT --cpu newlake');
     rmSync(project.path('downloads'), { recursive: true });
     await project.succeed('validate sources');

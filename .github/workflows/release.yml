@@ -1,3 +1,4 @@
+# It needs the secret NPM_TOKEN. The variable NPM_REGISTRY names a registry other than npm's default.
 name: Release
 on: workflow_dispatch
 concurrency: release
@@ -7,21 +8,23 @@ jobs:
   release:
     runs-on: ubuntu-latest
     environment: npm
-    env:
-      REGISTRY: ${{ vars.NPM_REGISTRY }}
-      NODE_AUTH_TOKEN: ${{ secrets.NPM_TOKEN }}
     steps:
       - uses: actions/checkout@v4
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-          registry-url: ${{ vars.NPM_REGISTRY }}
-      - uses: ./.github/actions/corpus
-        with:
-          url: ${{ secrets.CORPUS_URL }}
       - run: npm ci
-      - run: npx pmudb fetch
+      # Without a document, its descriptions and metrics would be missing from the packages.
+      - run: npx --no-install pmudb fetch
       - run: npm start
-      - run: npx pmudb release --registry "$REGISTRY"
-      - run: npm pack --workspace @pmudb/encoder --pack-destination generated/releases
-      - run: npx pmudb publish --registry "$REGISTRY"
+      - name: Pack what changed, and publish it
+        run: |
+          registry="${NPM_REGISTRY:-$(npm config get registry)}"
+          address="${registry#*:}"
+          npm config set "${address%/}/:_authToken" "\${NPM_TOKEN}"
+          npx --no-install pmudb release --registry "$registry"
+          npm pack --workspace @pmudb/encoder --pack-destination generated/releases
+          npx --no-install pmudb publish --registry "$registry"
+        env:
+          NPM_REGISTRY: ${{ vars.NPM_REGISTRY }}
+          NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

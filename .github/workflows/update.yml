@@ -1,9 +1,12 @@
+# In the repository's settings, allow GitHub Actions to create pull requests.
 name: Update sources
 on:
   schedule:
     - cron: '17 4 * * 1'
   workflow_dispatch:
+concurrency: update
 permissions:
+  actions: write
   contents: write
   pull-requests: write
 jobs:
@@ -14,19 +17,20 @@ jobs:
       - uses: actions/setup-node@v4
         with:
           node-version: 20
-      - uses: ./.github/actions/corpus
-        with:
-          url: ${{ secrets.CORPUS_URL }}
       - run: npm ci
-      - run: npx pmudb fetch
-      - run: npx pmudb build --out "$RUNNER_TEMP/before"
-      - run: npx pmudb fetch --update
-      - run: npx pmudb build
-      - run: npx pmudb build --update-baseline
-      - run: npx pmudb diff "$RUNNER_TEMP/before" generated/db --markdown > "$RUNNER_TEMP/changes.md"
-      - uses: peter-evans/create-pull-request@v7
+      # The report is fuller with every document, but the update needs only those that it moves to.
+      - run: npx --no-install pmudb fetch || echo "::warning::Some pinned documents could not be fetched"
+      - run: npx --no-install pmudb update --markdown > "$RUNNER_TEMP/report.md"
+      - run: npx --no-install prettier --write sources
+      - id: pull-request
+        uses: peter-evans/create-pull-request@v7
         with:
           branch: update-sources
           title: Move the pins to upstream's newest
           commit-message: Move the pins to upstream's newest
-          body-path: ${{ runner.temp }}/changes.md
+          body-path: ${{ runner.temp }}/report.md
+      # A pull request that a workflow opens starts no other workflow by itself.
+      - if: steps.pull-request.outputs.pull-request-number
+        run: gh workflow run check.yml --ref update-sources
+        env:
+          GH_TOKEN: ${{ github.token }}

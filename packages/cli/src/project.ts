@@ -2,7 +2,7 @@ import { existsSync, readFileSync } from 'node:fs';
 import { dirname, join } from 'node:path';
 import { fileURLToPath } from 'node:url';
 
-const CONFIG = 'pmudb.config.json';
+export const CONFIG: string = 'pmudb.config.json';
 
 /** Where things are, for a command run in the current folder. */
 export interface Project {
@@ -53,6 +53,14 @@ export function findProject(): Project {
   };
 }
 
+/** The baseline of a project that extends pmudb holds only the CPUs that it changes. */
+export function isPartialBaseline(folder: string): boolean {
+  const { baseline, configFile } = findProject();
+  if (folder !== baseline || folder === shippedBaseline) return false;
+  // Validating the config would double the time that `encode` takes.
+  return /"extends"\s*:/.test(readFileSync(configFile, 'latin1').replaceAll('\0', ''));
+}
+
 /** `--db`, else a built generated/db, else the baseline: the project's first, then pmudb's own. */
 export function databaseFolder(dbOption?: string): string {
   if (dbOption !== undefined) return dbOption;
@@ -66,5 +74,5 @@ export function databaseFolder(dbOption?: string): string {
 export function ownProject(): Project {
   const project = findProject();
   if (project.isOwn) return project;
-  throw new Error(`no ${CONFIG} in this folder or above it; \`pmudb source add\` starts a project`);
+  throw new Error(`no ${CONFIG} in this folder or above it; \`pmudb init\` starts a project`);
 }

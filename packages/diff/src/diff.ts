@@ -7,6 +7,7 @@ import { CPU_PROPERTIES, METRIC_PROPERTIES, PROFILE_PROPERTIES } from './compare
 import { compareMatchRules } from './match-rules.js';
 import { changesOf, compareNames, pairItems } from './pairing.js';
 import { comparable, pmuChanges, type Scope } from './pmus.js';
+import { uncodedChanges } from './uncoded.js';
 
 function scopeOf(sides: Sides<Database>): Scope {
   const [old, next] = sides;
@@ -77,12 +78,14 @@ function changesBetween([old, next]: Sides<Database>): Change[] {
   return [
     ...cpuChanges(sides, scope),
     ...pmuChanges([sides[0].pmus, sides[1].pmus], scope),
+    ...uncodedChanges(sides),
     ...metricChanges(sides, scope),
     ...profileChanges(sides, scope),
   ];
 }
 
-function summarise(changes: Change[]): Diff {
+/** Puts changes in the order of a report, and finds their bump. */
+export function summarise(changes: Change[]): Diff {
   changes.sort(
     (a, b) =>
       BUMPS.indexOf(b.bump) - BUMPS.indexOf(a.bump) ||

@@ -25,5 +25,5 @@ export function renderMarkdown(diff: Diff, options: MarkdownOptions = {}): strin
       [...items, ...(cut > 0 ? [`- ${cut} not shown`] : [])].join('\n'),
     ];
   });
-  return [headline(diff), ...parts].join('\n\n');
+  return [...(options.withoutHeadline ? [] : [headline(diff)]), ...parts].join('\n\n');
 }

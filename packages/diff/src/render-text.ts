@@ -11,7 +11,8 @@ export interface TextOptions extends RenderOptions {
 const COLOUR_OF = { major: 'red', minor: 'green', patch: 'dim' } as const;
 
 /** For a terminal, with what breaks users first. */
-export function renderText(diff: Diff, { colours, nameCpus }: TextOptions = {}): string {
+export function renderText(diff: Diff, options: TextOptions = {}): string {
+  const { colours, nameCpus, withoutHeadline } = options;
   const bold = colours?.bold ?? String;
   const body = sectionsOf(diff, nameCpus).flatMap(({ bump, title, lines }, index, sections) => {
     const paint = colours?.[COLOUR_OF[bump]] ?? String;
@@ -21,5 +22,5 @@ export function renderText(diff: Diff, { colours, nameCpus }: TextOptions = {}):
       ...lines.map((line) => `    ${paint(lineText(line, printableLine))}`),
     ];
   });
-  return [headline(diff), ...body].join('\n');
+  return (withoutHeadline ? body.slice(1) : [headline(diff), ...body]).join('\n');
 }

@@ -79,6 +79,8 @@ export function sectionsOf({ changes }: Diff, nameCpus?: boolean): Section[] {
 export interface RenderOptions {
   /** Whether each line names its CPU. By default, only when several CPUs changed. */
   nameCpus?: boolean;
+  /** For a part of a longer report. */
+  withoutHeadline?: boolean;
 }
 
 /** Joins a line's parts. `quote` is given everything that comes from a document. */

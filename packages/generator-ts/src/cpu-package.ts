@@ -30,11 +30,11 @@ function notice(database: Database): string {
 }
 
 /** The files of `@pmudb/cpu-<id>`, from a database that holds only publishable text. */
-export function cpuPackage(database: Database): GeneratedFile[] {
+export function cpuPackage(database: Database, scope: string): GeneratedFile[] {
   const licences = quotedSources(database).map(({ licence }) => licence.spdx);
   const unlicensed = licences.includes(UNKNOWN_LICENCE);
   return packageFiles({
-    name: cpuPackageName(database.id),
+    name: cpuPackageName(scope, database.id),
     description: `Performance events of ${database.name}, typed for @pmudb/encoder`,
     license: unlicensed ? 'UNLICENSED' : licenceExpression(licences),
     // npm refuses to publish a private package, which is right for text of unknown licence.
@@ -45,7 +45,7 @@ export function cpuPackage(database: Database): GeneratedFile[] {
     files: [
       { path: 'types.d.ts', content: CPU_TYPES },
       { path: 'database.json', content: serialiseDatabase(database) },
-      { path: 'README.md', content: cpuReadme(database) },
+      { path: 'README.md', content: cpuReadme(database, scope) },
       { path: 'NOTICE', content: notice(database) },
     ],
   });

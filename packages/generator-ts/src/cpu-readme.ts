@@ -2,13 +2,13 @@ import { escapeMarkdown, type Database, type SourceRef } from '@pmudb/model';
 import { cpuPackageName } from './npm-package.js';
 import { literal } from './syntax.js';
 
-function example({ id, pmus }: Database): string {
+function example({ id, pmus }: Database, scope: string): string {
   const pmu = pmus.find(({ kind, events }) => kind === 'core' && events.length > 0);
   const plain = pmu?.events.filter(({ extra, deprecated }) => !extra && !deprecated) ?? [];
   const event =
     plain.find(({ name }) => /^(inst_retired|ex_ret_instr|retired_instructions)/i.test(name)) ??
     plain[0];
-  const load = `import cpu from '${cpuPackageName(id)}';`;
+  const load = `import cpu from '${cpuPackageName(scope, id)}';`;
   if (!pmu?.layout || !event) return `${load}\n\nconsole.log(cpu.pmus);`;
   return `import { createEncoder } from '@pmudb/encoder';
 ${load}
@@ -21,8 +21,8 @@ function sourceLine({ title, revision, licence }: SourceRef): string {
   return `- ${escapeMarkdown(`${title}${revision ? `, ${revision}` : ''} (${text})`)}`;
 }
 
-export function cpuReadme(database: Database): string {
-  const name = cpuPackageName(database.id);
+export function cpuReadme(database: Database, scope: string): string {
+  const name = cpuPackageName(scope, database.id);
   const count = (kind: string): number =>
     database.pmus.reduce((sum, pmu) => sum + (pmu.kind === kind ? pmu.events.length : 0), 0);
   return `# ${name}
@@ -34,7 +34,7 @@ npm install ${name} @pmudb/encoder
 \`\`\`
 
 \`\`\`ts
-${example(database)}
+${example(database, scope)}
 \`\`\`
 
 | import | holds |

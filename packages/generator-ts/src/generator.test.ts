@@ -12,7 +12,9 @@ import {
 } from '@pmudb/testing';
 import ts from 'typescript';
 import { describe, expect, test } from 'vitest';
-import { tsGenerator } from './generator.js';
+import { createTsGenerator } from './generator.js';
+
+const tsGenerator = createTsGenerator();
 
 const HOSTILE = 'a */ b " c \\ d ??/ e </script> f | g ` h 命令 ${i} @deprecated\n\u2028j';
 const text = (brief: string, source = 'sample') => ({ descriptions: { en: { brief, source } } });

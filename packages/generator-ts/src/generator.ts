@@ -7,14 +7,16 @@ function inFolder(folder: string, files: GeneratedFile[]): GeneratedFile[] {
 }
 
 /** Writes `cpu-<id>/` for each CPU and `cpus/`, the package that finds and loads them. */
-export const tsGenerator: Generator<CpuListing> = {
-  forCpu(database) {
-    const { id, name, vendor, architecture, aliases, match } = database;
-    return {
-      files: inFolder(`cpu-${id}`, cpuPackage(publishable(database))),
-      diagnostics: [],
-      summary: { id, name, vendor, architecture, aliases, match },
-    };
-  },
-  forAll: (listings) => inFolder('cpus', indexPackage(listings)),
-};
+export function createTsGenerator(scope: string = '@pmudb'): Generator<CpuListing> {
+  return {
+    forCpu(database) {
+      const { id, name, vendor, architecture, aliases, match } = database;
+      return {
+        files: inFolder(`cpu-${id}`, cpuPackage(publishable(database), scope)),
+        diagnostics: [],
+        summary: { id, name, vendor, architecture, aliases, match },
+      };
+    },
+    forAll: (listings) => inFolder('cpus', indexPackage(listings, scope)),
+  };
+}

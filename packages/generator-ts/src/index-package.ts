@@ -15,20 +15,20 @@ export type CpuListing = Pick<
   'id' | 'name' | 'vendor' | 'architecture' | 'aliases' | 'match'
 >;
 
-function readme(listings: CpuListing[]): string {
+function readme(listings: CpuListing[], scope: string): string {
   const rows = listings.map(({ id, vendor, name }) => [
-    codeSpan(cpuPackageName(id)),
+    codeSpan(cpuPackageName(scope, id)),
     escapeMarkdown(vendor),
     escapeMarkdown(name),
   ]);
-  return `# @pmudb/cpus
+  return `# ${scope}/cpus
 
 Finds the pmudb package for a processor, and loads it when asked. Install the packages of the CPUs
 that you run on: they are optional peers, and none is installed for you.
 
 \`\`\`ts
-import { findCpu, loadCpu } from '@pmudb/cpus';
-import { loadHostCpu } from '@pmudb/cpus/host';
+import { findCpu, loadCpu } from '${scope}/cpus';
+import { loadHostCpu } from '${scope}/cpus/host';
 
 findCpu('GenuineIntel-6-8F-4')?.packageName; // also takes an id or a libpfm name
 const named = await loadCpu('GenuineIntel-6-8F-4', { uncore: true });
@@ -42,10 +42,10 @@ ${markdownTable(['package', 'vendor', 'CPU'], rows)}
 }
 
 /** The files of `@pmudb/cpus`. */
-export function indexPackage(listings: CpuListing[]): GeneratedFile[] {
-  const peers = listings.map(({ id }) => cpuPackageName(id));
+export function indexPackage(listings: CpuListing[], scope: string): GeneratedFile[] {
+  const peers = listings.map(({ id }) => cpuPackageName(scope, id));
   return packageFiles({
-    name: '@pmudb/cpus',
+    name: `${scope}/cpus`,
     description: "Finds and loads pmudb's package for a CPUID or for the host",
     license: 'MIT',
     manifest: {
@@ -53,10 +53,10 @@ export function indexPackage(listings: CpuListing[]): GeneratedFile[] {
       peerDependencies: Object.fromEntries(peers.map((peer) => [peer, '*'])),
       peerDependenciesMeta: Object.fromEntries(peers.map((peer) => [peer, { optional: true }])),
     },
-    entries: [loaderEntry(listings), hostEntry],
+    entries: [loaderEntry(listings, scope), hostEntry],
     files: [
       { path: 'types.d.ts', content: CPU_TYPES },
-      { path: 'README.md', content: readme(listings) },
+      { path: 'README.md', content: readme(listings, scope) },
     ],
   });
 }

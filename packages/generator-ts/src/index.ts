@@ -1,1 +1,1 @@
-export { tsGenerator } from './generator.js';
+export { createTsGenerator } from './generator.js';

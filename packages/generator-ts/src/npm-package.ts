@@ -12,8 +12,8 @@ export interface NpmPackage {
   manifest?: Record<string, unknown>;
 }
 
-export function cpuPackageName(id: string): string {
-  return `@pmudb/cpu-${id}`;
+export function cpuPackageName(scope: string, id: string): string {
+  return `${scope}/cpu-${id}`;
 }
 
 export function packageFiles({ entries, files, manifest, ...head }: NpmPackage): GeneratedFile[] {

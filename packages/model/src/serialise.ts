@@ -45,7 +45,7 @@ function serialisePmu({ events, matrix, ...head }: Pmu): string {
 
 /** The stored form: plain JSON with one event a line, so that line diffs and grep work on it. */
 export function serialiseDatabase(database: Database): string {
-  const { sources, pmus, metrics, profiles, ...head } = database;
+  const { sources, pmus, metrics, profiles, uncoded, ...head } = database;
   const coreFirst = pmus.toSorted(
     (a, b) => compareText(a.kind, b.kind) || compareText(a.name, b.name),
   );
@@ -55,6 +55,7 @@ export function serialiseDatabase(database: Database): string {
     list('pmus', coreFirst.map(serialisePmu)),
     list('metrics', byName(metrics).map(canonicalJson)),
     ...(profiles ? [list('profiles', byName(profiles).map(canonicalJson))] : []),
+    ...(uncoded ? [list('uncoded', byName(uncoded).map(canonicalJson))] : []),
   ];
   return `{${sections.join(',\n')}}\n`;
 }

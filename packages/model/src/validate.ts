@@ -11,6 +11,7 @@ import type {
   Manifest,
   Pins,
   PmuFile,
+  Renames,
 } from './generated/index.js';
 import { countersExist } from './rules/counters-exist.js';
 import { fieldsFit } from './rules/fields-fit.js';
@@ -31,6 +32,7 @@ export interface Documents {
   manifest: Manifest;
   pins: Pins;
   'pmu-file': PmuFile;
+  renames: Renames;
 }
 
 const RULES: readonly Rule[] = [uniqueNames, layoutSound, fieldsFit, countersExist, sourcesListed];

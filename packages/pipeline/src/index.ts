@@ -1,6 +1,8 @@
 export type { ReadingOptions } from '@pmudb/scraper-base';
-export { compareBaseline, updateBaseline } from './build/baseline.js';
+export { mapTargets } from '@pmudb/scraper-data';
+export { compareBaseline, refreshBaseline } from './build/baseline.js';
 export { build, DIAGNOSTICS_FILE, type BuildReport } from './build/build.js';
+export { refuseErrors } from './build/errors.js';
 export type { BuildSettings } from './build/settings.js';
 export { loadDatabases, scrapeInput, type LoadOptions } from './input/load.js';
 export { fitsFeed, parsePages } from './input/route.js';

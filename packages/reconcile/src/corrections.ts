@@ -37,8 +37,8 @@ function valueIn(claim: EventClaim, field: string): Hex | undefined {
   return statedValue({ values: flatten(claim), exhaustive: claim.exhaustive === true }, field);
 }
 
-function holdsExpected(claim: EventClaim, { expect }: Correction): boolean {
-  return Object.entries(expect).every(([field, pattern]) => {
+export function holds(claim: EventClaim, patterns: Correction['expect']): boolean {
+  return Object.entries(patterns).every(([field, pattern]) => {
     const value = valueIn(claim, field);
     return value !== undefined && filled(pattern, value) === value;
   });
@@ -70,25 +70,34 @@ function applied(
   };
 }
 
-function obsolete(
-  correction: Correction,
-  event: string,
-  cpu: string,
-  found: EventClaim | undefined,
-): PmudbError {
+export function whyExpired(correction: Correction, found: EventClaim | undefined): string {
+  if (!found) return `${correction.source} has no such event`;
   const spell = (valueOf: (field: string) => string | undefined): string =>
     Object.keys(correction.expect)
       .map((field) => `${field}=${valueOf(field) ?? 'nothing'}`)
       .join(', ');
-  const cause = found
-    ? `it expects ${spell((field) => correction.expect[field])}, but ${found.locator} ` +
-      `has ${spell((field) => valueIn(found, field))}`
-    : `${correction.source} has no such event`;
-  return new PmudbError(
-    'obsolete-correction',
-    `${locatorOf(correction)}: the correction of ${event} on ${cpu} no longer ` +
-      `applies: ${cause}. Update or remove it.`,
+  return (
+    `it expects ${spell((field) => correction.expect[field])}, but ${found.locator} ` +
+    `has ${spell((field) => valueIn(found, field))}`
   );
+}
+
+/** Makes the search for the claims that one of a correction's event names stands for. */
+export function claimFinder(
+  correction: Correction,
+  inputs: readonly Input[],
+): (event: string) => EventClaim[] {
+  const claims = inputs
+    .filter(({ source }) => source.id === correction.source)
+    .flatMap(({ claims: { events } }) => {
+      const names = namesOf(events);
+      return events.map((claim, index) => ({ claim, name: claim.name ?? names[index] ?? '' }));
+    })
+    .filter(({ claim: { pmu } }) => (correction.pmu ?? pmu) === pmu);
+  return (event) => {
+    const pattern = namePattern(event);
+    return claims.filter(({ name }) => pattern.test(name)).map(({ claim }) => claim);
+  };
 }
 
 /** What replaces each claim that is corrected. Throws if a source no longer says what one expects. */
@@ -100,19 +109,17 @@ export function correctClaims(
   const corrected = new Map<EventClaim, CorrectedClaim>();
   for (const correction of corrections.filter(({ cpus }) => cpus.includes(cpu))) {
     const ofSource = inputs.filter(({ source }) => source.id === correction.source);
-    const claims = ofSource
-      .flatMap(({ claims: { events } }) => {
-        const names = namesOf(events);
-        return events.map((claim, index) => ({ claim, name: claim.name ?? names[index] ?? '' }));
-      })
-      .filter(({ claim: { pmu } }) => (correction.pmu ?? pmu) === pmu);
+    const find = claimFinder(correction, ofSource);
     const targets = [correction.event].flat().flatMap((event) => {
-      const pattern = namePattern(event);
-      const named = claims.filter(({ name }) => pattern.test(name)).map(({ claim }) => claim);
-      const expected = named.filter((claim) => holdsExpected(claim, correction));
+      const named = find(event);
+      const expected = named.filter((claim) => holds(claim, correction.expect));
       // A stand-in may predate the correction, so only the source itself can make one obsolete.
       if (expected.length === 0 && ofSource.some(({ standIn }) => !standIn)) {
-        throw obsolete(correction, event, cpu, named[0]);
+        throw new PmudbError(
+          'obsolete-correction',
+          `${locatorOf(correction)}: the correction of ${event} on ${cpu} no longer ` +
+            `applies: ${whyExpired(correction, named[0])}. Update or remove it.`,
+        );
       }
       return expected;
     });

@@ -6,6 +6,7 @@ import type { EventRegistry } from './join/joined-event.js';
 import { joinByEvent } from './join/join.js';
 import { mergeEvents } from './merge/events.js';
 import { collectKeywords, mergeMatrix } from './merge/matrix.js';
+import { uncodedEvents } from './merge/uncoded.js';
 import { reconcileMetrics } from './metrics/index.js';
 import { comparePrecedence } from './precedence.js';
 import { joinNameless } from './recover/join-nameless.js';
@@ -77,5 +78,9 @@ export function reconcile({ cpu, inputs: unordered, corrections }: Request): Rec
   const head = { id, name, vendor, architecture, aliases, match };
   const database: Database = { schemaVersion: SCHEMA_VERSION, ...head, sources, pmus, metrics };
   if (profiles.length > 0) database.profiles = profiles;
+  const uncoded = [...registries].flatMap(([pmu, { joinedEvents }]) =>
+    uncodedEvents(joinedEvents, pmu.name),
+  );
+  if (uncoded.length > 0) database.uncoded = uncoded;
   return { database, diagnostics };
 }

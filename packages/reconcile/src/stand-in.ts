@@ -83,5 +83,9 @@ export function claimsFromDatabase(database: Database): Input[] {
       inputs.get(source)?.claims.matrix.push(claim);
     }
   }
+  for (const { source, ...event } of database.uncoded ?? []) {
+    inputs.get(source)?.claims.events.push({ ...event, fields: {}, exhaustive: true });
+    inputs.get(source)?.standIn.push({ event: event.name });
+  }
   return [...inputs.values()];
 }

@@ -39,12 +39,12 @@ export class Registry {
 
   /** Puts a package's newest published version in the release folder, unless that has it or a later one. */
   async downloadNewest(name: string, releases: ReleaseFolder): Promise<void> {
-    const versions = [(await this.#npm(['view', name, 'versions'])) ?? []].flat() as string[];
+    const versions = [(await this.#npm(name, ['view', name, 'versions'])) ?? []].flat() as string[];
     const newest = semver.maxSatisfying(versions, '*');
     if (!newest || semver.gte(releases.newest(name)?.version ?? '0.0.0', newest)) return;
     const scratch = mkdtempSync(join(tmpdir(), 'pmudb-previous-'));
     try {
-      await this.#npm(['pack', `${name}@${newest}`, '--pack-destination', scratch]);
+      await this.#npm(name, ['pack', `${name}@${newest}`, '--pack-destination', scratch]);
       const file = releases.fileFor(name, newest, 'tgz');
       writeAtomically(file, readBytes(join(scratch, basename(file))));
     } finally {
@@ -55,9 +55,9 @@ export class Registry {
   /** Does nothing if this very tarball is there already, so that it is safe to repeat. */
   async publish(tarball: Tarball): Promise<Publication> {
     const { name, version } = parsePackageJson(readMember(tarball, 'package.json'), tarball.file);
-    const integrity = await this.#npm(['view', `${name}@${version}`, 'dist.integrity']);
+    const integrity = await this.#npm(name, ['view', `${name}@${version}`, 'dist.integrity']);
     if (integrity === undefined) {
-      await this.#npm(['publish', resolve(tarball.file), '--access', 'public']);
+      await this.#npm(name, ['publish', resolve(tarball.file), '--access', 'public']);
       return { name, version, published: true };
     }
     if (
@@ -73,14 +73,14 @@ export class Registry {
   }
 
   /** Undefined when `npm view` finds nothing. Any other failure must not pass for that. */
-  async #npm(args: string[]): Promise<unknown> {
+  async #npm(name: string, args: string[]): Promise<unknown> {
     // A scope's registry in .npmrc would otherwise win over the one that was asked for.
     const flags = [
       '--json',
       '--ignore-scripts',
       '--prefer-online',
       `--registry=${this.url}`,
-      `--@pmudb:registry=${this.url}`,
+      ...(/^@[^/]+/.exec(name) ?? []).map((scope) => `--${scope}:registry=${this.url}`),
     ];
     try {
       const { stdout } = await promisify(execFile)('npm', [...args, ...flags], {

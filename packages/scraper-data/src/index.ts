@@ -1,2 +1,3 @@
+export { mapTargets } from './maps/map-targets.js';
 export { looksLikeData } from './recognise.js';
 export { scrapeData } from './scrape-data.js';

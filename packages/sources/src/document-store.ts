@@ -22,6 +22,15 @@ export class DocumentStore {
     return pin;
   }
 
+  /** Notes that upstream now serves something else in the place of a pinned file. */
+  markWithdrawn(pin: string): void {
+    writeAtomically(join(this.cache, 'withdrawn', pin), '');
+  }
+
+  isWithdrawn(pin: string): boolean {
+    return existsSync(join(this.cache, 'withdrawn', pin));
+  }
+
   /** Where the first mirror that has this file or folder keeps it. */
   findInMirrors(manifest: Manifest, path: string): string | undefined {
     return this.mirrors
@@ -38,7 +47,9 @@ export class DocumentStore {
     const bytes = readBytes(file);
     const actual = sha256(bytes);
     if (actual !== pin) {
-      throw pinMismatch(file, manifest, pin, actual, `pmudb source pin ${manifest.id}`);
+      const refusal = pinMismatch(file, manifest, pin, actual, `pmudb source pin ${manifest.id}`);
+      if (manifest.origin) refusal.message += ' If the mirror is behind, run `pmudb fetch`.';
+      throw refusal;
     }
     return bytes;
   }

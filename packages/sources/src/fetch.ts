@@ -1,87 +1,83 @@
-// An entry point of its own: only `pmudb fetch` loads code that uses the network.
+// An entry point of its own: only the commands that use the network load code that does.
+import { posix } from 'node:path';
 import { PmudbError, type Origin } from '@pmudb/model';
+import { MAP_FILE, namesFiles, type FileTree, type MapReader } from './choose-files.js';
 import { pinMismatch, type DocumentStore } from './document-store.js';
-import type { Downloader } from './download.js';
+import { filesOf } from './documents.js';
 import { sha256 } from './files.js';
-import { fileUrl, parseRevision } from './origin.js';
+import { fileUrl } from './origin.js';
+import { pinTree, type Pinned } from './pin.js';
 import type { Source } from './source-folder.js';
+import { canBeListed, type Upstreams } from './upstream/upstreams.js';
 
-export { Downloader } from './download.js';
+export type { DownloadOptions } from './upstream/download.js';
+export { canBeListed, withUpstreams, type Upstreams } from './upstream/upstreams.js';
 
 export interface FetchContext {
   store: DocumentStore;
-  downloader: Downloader;
-  onProgress?: (done: number, total: number) => void;
-}
-
-const DOWNLOADS_AT_ONCE = 4;
-
-/** Starts nothing new after a failure: with the network down, one error says it all. */
-async function forEachPath(
-  paths: readonly string[],
-  context: FetchContext,
-  work: (path: string) => Promise<void>,
-): Promise<void> {
-  const queue = paths.values();
-  const failures: unknown[] = [];
-  let done = 0;
-  const drain = async (): Promise<void> => {
-    for (const path of queue) {
-      if (failures.length > 0) return;
-      await work(path).catch((error: unknown) => failures.push(error));
-      context.onProgress?.(++done, paths.length);
-    }
-  };
-  await Promise.all(Array.from({ length: DOWNLOADS_AT_ONCE }, drain));
-  if (failures.length > 0) throw failures[0];
+  upstreams: Upstreams;
+  readMap: MapReader;
 }
 
 /** Downloads the pinned files that the cache lacks, and returns how many those were. */
 export async function fetchPinned(
   { manifest, pins }: Source,
   origin: Origin,
-  context: FetchContext,
+  { store, upstreams }: FetchContext,
 ): Promise<number> {
-  const { store, downloader } = context;
-  if (pins.size === 0) {
-    throw new PmudbError(
-      'not-pinned',
-      `source ${manifest.id} has no pins: run \`pmudb fetch --update ${manifest.id}\``,
-    );
-  }
-  const missing = new Map([...pins].filter(([, pin]) => !store.readCached(pin)));
-  await forEachPath([...missing.keys()], context, async (path) => {
-    const url = fileUrl(origin, path);
-    const bytes = await downloader.get(url);
-    const [pin = '', actual] = [missing.get(path), sha256(bytes)];
-    if (actual !== pin)
-      throw pinMismatch(url, manifest, pin, actual, `pmudb fetch --update ${manifest.id}`);
-    store.add(bytes);
+  const remedy = `pmudb update ${manifest.id}`;
+  if (pins.size === 0)
+    throw new PmudbError('not-pinned', `source ${manifest.id} has no pins: run \`${remedy}\``);
+  const missing = [...pins].filter(([, pin]) => !store.readCached(pin)).map(([path]) => path);
+  if (missing.length === 0) return 0;
+  const tree = await upstreams.open(origin, missing);
+  const present = new Set(tree.paths);
+  const files = await tree.read(missing.filter((path) => present.has(path)));
+  const refusals = missing.flatMap((path) => {
+    const [bytes, pin = ''] = [files.get(path), pins.get(path)];
+    if (bytes && sha256(bytes) === pin) {
+      store.add(bytes);
+      return [];
+    }
+    store.markWithdrawn(pin);
+    const place = canBeListed(origin) ? `${tree.place}: ${path}` : fileUrl(origin, path);
+    return bytes
+      ? pinMismatch(place, manifest, pin, sha256(bytes), remedy)
+      : new PmudbError('no-document', `${place}: it is no longer there. Run \`${remedy}\`.`);
   });
-  return missing.size;
+  if (refusals[0]) throw refusals[0];
+  return missing.length;
 }
 
-/** Downloads a source's files at `revision`, or at upstream's newest, and pins them as they are. */
+/** The files of a folder on the web: those that its map file names, or else those pinned so far. */
+async function filesOnWeb(
+  { manifest, pins }: Source,
+  tree: FileTree,
+  readMap: MapReader,
+): Promise<string[]> {
+  const paths = manifest.licence.file ? [manifest.licence.file] : [];
+  for (const document of manifest.documents) {
+    const path = posix.join(document.path, MAP_FILE);
+    const bytes = document.mapped && (await tree.read([path])).get(path);
+    const named = bytes ? readMap({ path, bytes }) : [];
+    const pinned = filesOf(document, pins.keys());
+    if (namesFiles(named)) paths.push(path, ...named);
+    else paths.push(...(pinned.length > 0 ? pinned : [document.path]));
+  }
+  return [...new Set(paths)];
+}
+
+/** Downloads the files that a source chooses at `revision`, or at upstream's newest, and pins them. */
 export async function fetchNewest(
   source: Source,
   origin: Origin,
-  context: FetchContext,
+  { store, upstreams, readMap }: FetchContext,
   revision?: string,
-): Promise<Source> {
-  const { store, downloader } = context;
-  const newest =
-    revision ??
-    (origin.latest &&
-      parseRevision((await downloader.get(origin.latest)).toString(), origin.latest));
-  const moved = newest ? { ...origin, revision: newest } : origin;
-  // A folder cannot be listed over HTTP, so its files are the ones pinned so far.
-  const paths =
-    source.pins.size > 0
-      ? [...source.pins.keys()]
-      : source.manifest.documents.map(({ path }) => path);
-  const pins = new Map<string, string>();
-  await forEachPath(paths, context, async (path) => {
-    pins.set(path, store.add(await downloader.get(fileUrl(moved, path))));
-  });
-  return { manifest: { ...source.manifest, origin: moved }, pins };
+): Promise<Pinned> {
+  const moved = revision === undefined ? await upstreams.newest(origin) : { ...origin, revision };
+  const opened = await upstreams.open(moved);
+  const tree = canBeListed(moved)
+    ? opened
+    : { ...opened, paths: await filesOnWeb(source, opened, readMap) };
+  return pinTree({ ...source.manifest, origin: moved }, tree, readMap, (bytes) => store.add(bytes));
 }

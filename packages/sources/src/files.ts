@@ -16,7 +16,8 @@ import { compareText, PmudbError } from '@pmudb/model';
 
 /** For a file, packed or unpacked. The largest manuals are a fifth of this. */
 export const MAX_FILE_BYTES: number = 256 * 2 ** 20;
-const MAX_FOLDER_FILES = 20_000;
+export const MAX_FOLDER_FILES: number = 20_000;
+export const MAX_FOLDER_BYTES: number = 2 ** 30;
 
 export function sha256(content: Uint8Array | string): string {
   return createHash('sha256').update(content).digest('hex');

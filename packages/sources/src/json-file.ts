@@ -1,7 +1,7 @@
 import { existsSync } from 'node:fs';
 import { join } from 'node:path';
 import { PmudbError, validated, type Documents } from '@pmudb/model';
-import { parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
+import { applyEdits, modify, parse, printParseErrorCode, type ParseError } from 'jsonc-parser';
 import { listFiles, readBytes, writeAtomically } from './files.js';
 
 /** Node's own message names no line, so a second parser finds the place. */
@@ -22,10 +22,14 @@ function syntaxError(text: string, origin: string): PmudbError {
   return new PmudbError('bad-json', `${origin}:${line}: not valid JSON: ${cause}`);
 }
 
-/** Parses one of pmudb's own files: UTF-8, or UTF-16 with a mark, as PowerShell saves it. */
-export function parseJson(bytes: Uint8Array, origin: string): unknown {
+/** pmudb's own files are UTF-8, or UTF-16 with a mark, as PowerShell saves them. */
+function decoded(bytes: Uint8Array): string {
   const encoding = bytes[0] === 0xff ? 'utf-16le' : bytes[0] === 0xfe ? 'utf-16be' : 'utf-8';
-  const text = new TextDecoder(encoding).decode(bytes);
+  return new TextDecoder(encoding).decode(bytes);
+}
+
+export function parseJson(bytes: Uint8Array, origin: string): unknown {
+  const text = decoded(bytes);
   try {
     return JSON.parse(text);
   } catch {
@@ -46,10 +50,35 @@ export function readValidated<Kind extends keyof Documents>(
   return validated(kind, parseJson(readBytes(path), path), path);
 }
 
+export function jsonText<Kind extends keyof Documents>(
+  kind: Kind,
+  path: string,
+  value: Documents[Kind],
+): string {
+  return `${JSON.stringify(validated(kind, value, path), null, 2)}\n`;
+}
+
 export function writeValidated<Kind extends keyof Documents>(
   kind: Kind,
   path: string,
   value: Documents[Kind],
 ): void {
-  writeAtomically(path, `${JSON.stringify(validated(kind, value, path), null, 2)}\n`);
+  writeAtomically(path, jsonText(kind, path, value));
+}
+
+export interface JsonEdit {
+  at: (string | number)[];
+  /** Undefined removes what is there. */
+  value: unknown;
+  /** Puts the value before that item of a list, not in its place. */
+  inserts?: boolean;
+}
+
+export function editedJson(bytes: Uint8Array, edits: readonly JsonEdit[]): string {
+  const formattingOptions = { insertSpaces: true, tabSize: 2 };
+  return edits.reduce(
+    (text, { at, value, inserts }) =>
+      applyEdits(text, modify(text, at, value, { formattingOptions, isArrayInsertion: inserts })),
+    decoded(bytes),
+  );
 }

@@ -1,8 +1,9 @@
 import { statSync } from 'node:fs';
 import { basename, join, posix } from 'node:path';
-import { PmudbError, validated, type Manifest, type ManifestDocument } from '@pmudb/model';
+import { PmudbError, type Manifest } from '@pmudb/model';
+import { chooseFiles, type FileTree, type MapReader } from './choose-files.js';
 import type { DocumentStore } from './document-store.js';
-import { atPath, listFiles, readBytes, sha256 } from './files.js';
+import { atPath, listFiles, readBytes } from './files.js';
 import type { PinMap, Source } from './source-folder.js';
 
 /** Each file at `location`, as its path in the source and its place on disk. */
@@ -11,44 +12,53 @@ function filesAt(location: string, path: string): [path: string, file: string][]
   return listFiles(location).map((file) => [posix.join(path, file), join(location, file)]);
 }
 
-/** Pins a source's documents as the mirrors hold them now. */
-export function pinFromMirrors(manifest: Manifest, store: DocumentStore): Source {
+function treeOnDisk(place: string, files: ReadonlyMap<string, string>): FileTree {
+  return {
+    place,
+    paths: [...files.keys()],
+    read: async (paths) => new Map(paths.map((path) => [path, readBytes(files.get(path) ?? path)])),
+  };
+}
+
+/** A local folder's files, or a local file under its name. */
+export function localTree(location: string): FileTree {
+  const isFolder = atPath(location, () => statSync(location)).isDirectory();
+  return treeOnDisk(location, new Map(filesAt(location, isFolder ? '.' : basename(location))));
+}
+
+/** A source's documents as the mirrors hold them now. */
+export function mirrorTree(manifest: Manifest, store: DocumentStore): FileTree {
   const { documents, licence } = manifest;
   const paths = [...documents.map(({ path }) => path), ...(licence.file ? [licence.file] : [])];
-  const files = paths.flatMap((path) => {
+  const files = paths.flatMap((pattern) => {
+    const path = pattern.includes('*') ? posix.dirname(pattern.replace(/\*.*/, '*')) : pattern;
     const location = store.findInMirrors(manifest, path);
     if (location !== undefined) return filesAt(location, path);
     const wanted = posix.join(manifest.folder, path);
     throw new PmudbError('no-document', `${wanted}: no mirror has it; name one with --mirror`);
   });
-  return { manifest, pins: new Map(files.map(([path, file]) => [path, sha256(readBytes(file))])) };
+  return treeOnDisk(manifest.folder, new Map(files));
 }
 
-export type NewSource = Omit<Manifest, 'schemaVersion' | 'folder' | 'documents'> & {
-  document?: Omit<ManifestDocument, 'path'>;
-};
+export interface Pinned extends Source {
+  /** What a map file names and the tree lacks. */
+  absent: string[];
+}
 
-/** Makes a source of a local file or folder, and caches its files so that it builds at once. */
-export function sourceFromPath(
-  location: string,
-  { document, ...details }: NewSource,
-  store: DocumentStore,
-): Source {
-  const path = atPath(location, () => statSync(location)).isDirectory() ? '.' : basename(location);
-  const manifest = validated(
-    'manifest',
-    {
-      schemaVersion: 2,
-      ...details,
-      folder: details.id,
-      documents: [{ path, ...document }],
-    },
-    `source ${details.id}`,
-  );
-  const pins: PinMap = new Map(
-    filesAt(location, path).map(([name, file]) => [name, store.add(readBytes(file))]),
-  );
-  return { manifest, pins };
+/** Pins the files that a manifest chooses. `keep` is given each, and returns its hash. */
+export async function pinTree(
+  manifest: Manifest,
+  tree: FileTree,
+  readMap: MapReader,
+  keep: (bytes: Buffer) => string,
+): Promise<Pinned> {
+  const { paths, absent } = await chooseFiles(manifest, tree, readMap);
+  const files = await tree.read(paths);
+  return {
+    manifest,
+    pins: new Map([...files].map(([path, bytes]) => [path, keep(bytes)])),
+    absent,
+  };
 }
 
 /** The paths that were added, removed or changed. */

@@ -12,3 +12,4 @@ export { withRegistry, type Registry } from './registry.js';
 export { sampleDatabase, sampleEvent, samplePmu, sampleSource } from './samples.js';
 export { withServer } from './server.js';
 export { inSampleProject, sampleEventFile, type SampleProject } from './project.js';
+export { git, withGitUpstream, type GitUpstream } from './git-upstream.js';

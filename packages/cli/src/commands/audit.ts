@@ -1,5 +1,4 @@
-import { existsSync } from 'node:fs';
-import { join, relative } from 'node:path';
+import { relative } from 'node:path';
 import type { KnownConflict } from '@pmudb/model';
 import {
   audit,
@@ -8,10 +7,10 @@ import {
   updatedKnownConflicts,
   type Audit,
 } from '@pmudb/reconcile';
-import { readValidated, writeAtomically } from '@pmudb/sources';
+import { openSources, type SourceFolder } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
 import { openAllDatabases, withDatabaseOptions, type DatabaseOptions } from '../databases.js';
-import { findProject, ownProject, type Project } from '../project.js';
+import { findProject, ownProject } from '../project.js';
 import { count, note, print, printJson } from '../terminal.js';
 import { auditMarkdown } from '../views/audit-markdown.js';
 import { auditSummary, auditText, describeConflict } from '../views/audit-text.js';
@@ -31,16 +30,13 @@ Examples:
   pmudb audit --check                        fail on a conflict that is not yet known
   pmudb audit --update                       accept the conflicts as they are now`;
 
-function knownFile({ sources }: Project): string {
-  return join(sources, 'known-conflicts.json');
-}
-
-function readKnown(file: string): KnownConflict[] {
-  return existsSync(file) ? readValidated('known-conflicts', file).conflicts : [];
+/** A project that extends pmudb starts from the shipped list. */
+function readKnown(sources: SourceFolder): KnownConflict[] {
+  return sources.knownConflicts() ?? sources.base?.folder.knownConflicts() ?? [];
 }
 
 function check(found: Audit, { json }: Options): void {
-  const result = checkKnownConflicts(readKnown(knownFile(findProject())), found);
+  const result = checkKnownConflicts(readKnown(openSources(findProject())), found);
   const gone = result.gone.map(
     ({ cpu, pmu, name, field }) => `gone: ${cpu} ${pmu}::${name}: ${field}`,
   );
@@ -60,10 +56,12 @@ function check(found: Audit, { json }: Options): void {
 }
 
 function update(found: Audit): void {
-  const file = knownFile(ownProject());
-  const lines = updatedKnownConflicts(readKnown(file), found).map((entry) => JSON.stringify(entry));
-  writeAtomically(file, `{"schemaVersion":1,"conflicts":[\n${lines.join(',\n')}\n]}\n`);
-  note(`${relative('.', file)}: ${count(lines.length, 'known conflict')}`);
+  const sources = openSources(ownProject());
+  const conflicts = updatedKnownConflicts(readKnown(sources), found);
+  sources.saveKnownConflicts(conflicts);
+  note(
+    `${relative('.', sources.knownConflictsFile())}: ${count(conflicts.length, 'known conflict')}`,
+  );
 }
 
 function narrowed(found: Audit, source: string | undefined): Audit {

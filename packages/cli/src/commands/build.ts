@@ -1,18 +1,18 @@
-import { join, relative } from 'node:path';
+import { join } from 'node:path';
 import { diffDatabaseSets, renderText } from '@pmudb/diff';
 import {
   build,
   compareBaseline,
   DIAGNOSTICS_FILE,
-  updateBaseline,
-  type BuildSettings,
+  refreshBaseline,
+  refuseErrors,
 } from '@pmudb/pipeline';
-import { cacheFolder, DocumentStore, mirrorFolders, SourceFolder } from '@pmudb/sources';
+import { FileChanges } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
-import { cpuId, projectCatalog } from '../cpu-id.js';
+import { buildSettings, outputOf } from '../build-settings.js';
 import { collect, mirrorOption } from '../options.js';
 import { withProgress } from '../progress.js';
-import { bundleFolder, findProject, ownProject, type Project } from '../project.js';
+import { findProject, ownProject } from '../project.js';
 import { colours, count, note, print, printJson } from '../terminal.js';
 import { buildSummary } from '../views/build-summary.js';
 
@@ -25,56 +25,45 @@ interface BuildOptions {
   json?: boolean;
 }
 
-function settingsFor(project: Project, options: BuildOptions): BuildSettings {
-  return {
-    sources: new SourceFolder(project.sources),
-    catalog: projectCatalog(),
-    catalogFolders: project.catalogFolders,
-    store: new DocumentStore(
-      cacheFolder(),
-      mirrorFolders(options.mirror ?? [], project.configFile),
-    ),
-    baseline: project.baseline,
-    bundle: bundleFolder,
-    cpus: (options.cpu ?? []).map(cpuId),
-  };
-}
-
 async function buildAll(options: BuildOptions): Promise<void> {
   const project = findProject();
-  const folder = options.out ?? (relative('.', project.output) || '.');
-  const settings = settingsFor(project, options);
+  const { folder, onWait } = outputOf(project, options.out);
+  const settings = buildSettings(project, options);
   const report = await withProgress((onProgress) =>
-    build(folder, { ...settings, onProgress }, () =>
-      note(`Waiting for another build of ${folder} to end…`),
-    ),
+    build(folder, { ...settings, onProgress }, onWait),
   );
   const { cpus, documents, missing, stoodIn } = report;
-  const summary = buildSummary(report, folder, join(folder, DIAGNOSTICS_FILE)).join('\n');
-  if (!options.json) return print(summary);
-  printJson({ cpus, documents, missing: missing.map(({ manifest }) => manifest.id), stoodIn });
-  note(summary);
+  if (options.json)
+    printJson({ cpus, documents, missing: missing.map(({ manifest }) => manifest.id), stoodIn });
+  (options.json ? note : print)(
+    buildSummary(report, folder, join(folder, DIAGNOSTICS_FILE)).join('\n'),
+  );
+  refuseErrors(report.diagnostics);
 }
 
 async function checkBaseline(options: BuildOptions): Promise<void> {
-  const project = options.updateBaseline ? ownProject() : findProject();
-  const settings = settingsFor(project, options);
-  const { checked, stale } = await withProgress((onProgress) =>
-    compareBaseline({ ...settings, onProgress }),
+  const settings = buildSettings(options.updateBaseline ? ownProject() : findProject(), options);
+  const changes = new FileChanges();
+  const { checked, stale, stoodIn } = await withProgress((onProgress) =>
+    options.updateBaseline
+      ? refreshBaseline({ ...settings, onProgress }, changes)
+      : compareBaseline({ ...settings, onProgress }),
   );
+  if (stoodIn.length > 0)
+    note(`Not read, and taken as the baseline has them: ${stoodIn.join(', ')}.`);
   const diff = diffDatabaseSets(
     stale.flatMap(({ committed }) => committed ?? []),
     stale.flatMap(({ fresh }) => fresh ?? []),
   );
   const ids = stale.map(({ id }) => id);
-  if (options.json) printJson({ checked, stale: ids, ...diff });
+  if (options.json) printJson({ checked, stale: ids, stoodIn, ...diff });
   else if (stale.length === 0) print(`The baseline is up to date (${count(checked, 'CPU')}).`);
   else if (diff.changes.length === 0)
     print('No event changed: only provenance or the stored form did.');
   else print(renderText(diff, { colours, nameCpus: true }).trimEnd());
   if (stale.length === 0) return;
   if (options.updateBaseline) {
-    updateBaseline(project.baseline, stale);
+    changes.apply();
     note(`Updated the baseline of ${count(stale.length, 'CPU')}.`);
   } else {
     note(

@@ -7,6 +7,7 @@ import { cpuId, findCpuId } from '../cpu-id.js';
 import { withProgress } from '../progress.js';
 import { databaseFolder, findProject } from '../project.js';
 import { colours, note, print, printDiagnostics, printJson } from '../terminal.js';
+import { PULL_REQUEST_LENGTH } from '../views/update-report.js';
 
 interface DiffOptions {
   cpu?: string;
@@ -15,9 +16,6 @@ interface DiffOptions {
   markdown?: boolean;
   failOn?: Bump;
 }
-
-/** GitHub refuses a body of more than 65,536 characters. */
-const PULL_REQUEST_LENGTH = 60_000;
 
 async function openSide(side: string, options: DiffOptions): Promise<Database[]> {
   const named = existsSync(side) ? undefined : findCpuId(side);

@@ -1,17 +1,24 @@
 import { PmudbError, type Origin } from '@pmudb/model';
-import { cacheFolder, changedPins, DocumentStore, SourceFolder, type Source } from '@pmudb/sources';
-import { Downloader, fetchNewest, fetchPinned, type FetchContext } from '@pmudb/sources/fetch';
+import { mapTargets } from '@pmudb/pipeline';
+import {
+  cacheFolder,
+  changedPins,
+  DocumentStore,
+  openSources,
+  type Source,
+  type SourceFolder,
+} from '@pmudb/sources';
+import { fetchNewest, fetchPinned, withUpstreams, type FetchContext } from '@pmudb/sources/fetch';
 import type { Command } from 'commander';
-import { wholeNumber } from '../options.js';
+import { downloadOptions, withNetworkOptions, type NetworkOptions } from '../network-options.js';
 import { withProgress } from '../progress.js';
 import { findProject, ownProject } from '../project.js';
 import { count, note, print, printError } from '../terminal.js';
 
-interface FetchOptions {
+interface FetchOptions extends NetworkOptions {
+  own?: boolean;
   update?: boolean;
   revision?: string;
-  timeout: number;
-  retries: number;
 }
 
 async function fill(source: Source, origin: Origin, context: FetchContext): Promise<string> {
@@ -30,9 +37,8 @@ async function update(
   const changed = changedPins(source.pins, newest.pins);
   // Upstream commits that touch none of our files would otherwise open an empty pull request.
   if (changed.length === 0 && revision === undefined) return 'up to date';
-  folder.savePins(newest);
+  folder.saveMoved(newest);
   const moved = newest.manifest.origin?.revision;
-  if (moved !== origin.revision) folder.saveManifest(newest.manifest);
   return `${count(changed.length, 'file')} pinned anew${moved ? ` at ${moved}` : ''}`;
 }
 
@@ -40,35 +46,31 @@ async function fetchSources(ids: string[], options: FetchOptions, command: Comma
   if (options.revision !== undefined && (!options.update || ids.length !== 1)) {
     command.error('error: --revision needs --update and exactly one source');
   }
-  const folder = new SourceFolder((options.update ? ownProject() : findProject()).sources);
-  const sources = folder.sources(ids);
+  const folder = openSources(options.update ? ownProject() : findProject());
+  const takesInherited = ids.length > 0 || !(options.own ?? options.update);
+  const sources = folder.sources(ids).filter(({ inherited }) => takesInherited || !inherited);
   const store = new DocumentStore(cacheFolder(), []);
-  const downloader = new Downloader({
-    timeoutMs: options.timeout * 1000,
-    retries: options.retries,
-  });
-  for (const source of sources) {
-    const { id, origin } = source.manifest;
-    if (!origin) continue;
-    try {
-      const outcome = await withProgress((progress) => {
-        const context: FetchContext = {
-          store,
-          downloader,
-          onProgress: (done, total) => progress(id, done, total),
-        };
-        return options.update
-          ? update(folder, source, origin, context, options.revision)
-          : fill(source, origin, context);
-      });
-      print(`${id}: ${outcome}`);
-    } catch (error) {
-      if (!(error instanceof PmudbError)) throw error;
-      printError(error);
-      process.exitCode = 1;
+  await withUpstreams(downloadOptions(options), async (upstreams) => {
+    const context: FetchContext = { store, upstreams, readMap: mapTargets };
+    for (const source of sources) {
+      const { id, origin } = source.manifest;
+      if (!origin) continue;
+      try {
+        const outcome = await withProgress((progress) => {
+          upstreams.onProgress = (done, total) => progress(id, done, total);
+          progress(id, 0, source.pins.size);
+          return options.update
+            ? update(folder, source, origin, context, options.revision)
+            : fill(source, origin, context);
+        });
+        print(`${id}: ${outcome}`);
+      } catch (error) {
+        if (!(error instanceof PmudbError)) throw error;
+        printError(error);
+        process.exitCode = 1;
+      }
     }
-  }
-  await downloader.close();
+  });
   const mirrorOnly = sources
     .filter(({ manifest }) => !manifest.origin)
     .map(({ manifest }) => manifest.id);
@@ -76,14 +78,14 @@ async function fetchSources(ids: string[], options: FetchOptions, command: Comma
 }
 
 export function define(program: Command): void {
-  program
+  const command = program
     .command('fetch')
     .description('download the pinned documents into the cache')
     .argument('[id...]', 'the sources to fetch (default: all)')
-    .option('--update', "move the pins to upstream's newest files")
-    .option('--revision <revision>', 'with --update, move to this revision instead')
-    .option('--timeout <seconds>', 'how long to wait for a server', wholeNumber(1, 3600), 30)
-    .option('--retries <count>', 'further tries after a passing failure', wholeNumber(0, 10), 3)
+    .option('--own', 'leave out the shipped sources that the project builds on')
+    .option('--update', "move only the pins to upstream's newest; `pmudb update` does the rest too")
+    .option('--revision <revision>', 'with --update, move to this revision instead');
+  withNetworkOptions(command)
     .addHelpText(
       'after',
       '\nThe cache is $PMUDB_CACHE, or else ~/.cache/pmudb. http_proxy, https_proxy and no_proxy are honoured.',

@@ -1,5 +1,6 @@
 import { setFlagsFromString } from 'node:v8';
 import { generate, type GeneratorName } from '@pmudb/pipeline';
+import { readConfig } from '@pmudb/sources';
 import { Argument, type Command } from 'commander';
 import { cpuId } from '../cpu-id.js';
 import { readingOptions, withDocumentOptions, type DocumentOptions } from '../document-options.js';
@@ -30,7 +31,8 @@ async function runGenerator(
       project: findProject(),
       onProgress,
     };
-    return generate({ name, input, bundle: bundleFolder, options }, out);
+    const { scope } = name === 'ts' ? readConfig(options.project.configFile) : {};
+    return generate({ name, input, bundle: bundleFolder, scope, options }, out);
   });
   if (json) return printJson(result);
   printDiagnostics(result.diagnostics, '--json lists them all');

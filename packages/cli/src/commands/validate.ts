@@ -27,7 +27,10 @@ const KINDS: readonly [key: string, kind: keyof Documents][] = [
   ['corrections', 'corrections'],
   ['conflicts', 'known-conflicts'],
   ['files', 'pins'],
+  ['renames', 'renames'],
   ['mirrors', 'config'],
+  ['extends', 'config'],
+  ['scope', 'config'],
 ];
 
 function judge(file: string): Verdict {

@@ -2,7 +2,7 @@ import { existsSync, readdirSync } from 'node:fs';
 import { basename, join } from 'node:path';
 import { findCpus, isAssumedMatch } from '@pmudb/encoder';
 import { didYouMean, suggestCpus } from '@pmudb/encoder/internal';
-import { findProject } from '../project.js';
+import { findProject, isPartialBaseline, shippedBaseline } from '../project.js';
 import { note } from '../terminal.js';
 import { hostCoreTypes } from './host.js';
 import { readHeader, type Header } from './read.js';
@@ -17,7 +17,7 @@ export interface Survey {
   faults: Error[];
 }
 
-function jsonFiles(folder: string): string[] {
+function namesIn(folder: string): string[] {
   try {
     return readdirSync(folder)
       .filter((name) => name.endsWith('.json'))
@@ -34,10 +34,18 @@ function jsonFiles(folder: string): string[] {
   }
 }
 
-function readHeaders(folder: string, names: readonly string[]): Survey {
+/** The paths of a folder's JSON files, by name. The shipped baseline completes a partial one. */
+function jsonFiles(folder: string): Map<string, string> {
+  const folders = isPartialBaseline(folder) ? [shippedBaseline, folder] : [folder];
+  const files = new Map(
+    folders.flatMap((each) => namesIn(each).map((name) => [name, join(each, name)])),
+  );
+  return new Map([...files].sort(([a], [b]) => (a < b ? -1 : 1)));
+}
+
+function readHeaders(files: Iterable<string>): Survey {
   const result: Survey = { found: [], faults: [] };
-  for (const name of names) {
-    const file = join(folder, name);
+  for (const file of files) {
     try {
       const header = readHeader(file);
       if (header) result.found.push({ ...header, file });
@@ -50,7 +58,7 @@ function readHeaders(folder: string, names: readonly string[]): Survey {
 
 /** The headers of a folder's databases, in the order of their file names. */
 export function survey(folder: string): Survey {
-  const result = readHeaders(folder, jsonFiles(folder));
+  const result = readHeaders(jsonFiles(folder).values());
   if (result.found.length + result.faults.length > 0) return result;
   const hint = existsSync(join(folder, 'db')) ? `; did you mean ${join(folder, 'db')}?` : '';
   throw new Error(`there are no databases in ${folder}${hint}`);
@@ -71,7 +79,7 @@ export function hostCpu(): string {
 function adviceOnPartialBuild(cpu: string): string | undefined {
   const { baseline } = findProject();
   const known =
-    existsSync(baseline) && findCpus(readHeaders(baseline, jsonFiles(baseline)).found, cpu)[0];
+    existsSync(baseline) && findCpus(readHeaders(jsonFiles(baseline).values()).found, cpu)[0];
   if (!known) return undefined;
   const { id } = known;
   return `it holds only some CPUs: add this one with \`pmudb build --cpu ${id}\`, or use --db ${baseline}`;
@@ -103,18 +111,20 @@ function notFound(folder: string, { found, faults }: Survey, cpu: string, isHost
  */
 function findByFileName(folder: string, cpu: string): string | undefined {
   if (!/^[a-z][\w.-]{0,40}$/.test(cpu)) return undefined;
-  const names = jsonFiles(folder);
-  const own = names.find((name) => name === `${cpu}.json`);
+  const files = jsonFiles(folder);
+  const own = files.get(`${cpu}.json`);
   if (own) {
     // A file of that name which is no database at all gets its error when it is read.
-    return (readHeader(join(folder, own))?.id ?? cpu) === cpu ? join(folder, own) : undefined;
+    return (readHeader(own)?.id ?? cpu) === cpu ? own : undefined;
   }
   const abbreviates = (name: string): boolean =>
     [...cpu].reduce(
       (place, letter) => (place < 0 ? place : name.indexOf(letter, place) + 1 || -1),
       0,
     ) >= 0;
-  const { found } = readHeaders(folder, names.filter(abbreviates));
+  const { found } = readHeaders(
+    [...files].flatMap(([name, file]) => (abbreviates(name) ? file : [])),
+  );
   const hits = findCpus(found, cpu).filter(({ file, id }) => basename(file) === `${id}.json`);
   return hits.length === 1 ? hits[0]?.file : undefined;
 }

@@ -3,7 +3,13 @@ import type { BuildReport } from '@pmudb/pipeline';
 import { count } from '../terminal.js';
 
 /** Findings that are about the project, not about a line of a document. */
-const SHOWN: readonly string[] = ['assumed-layout', 'unknown-layout', 'idle-correction'];
+const SHOWN: readonly string[] = [
+  'assumed-layout',
+  'unknown-layout',
+  'idle-correction',
+  'lapsed-correction',
+  'uncorrected-copy',
+];
 
 export function tally(diagnostics: readonly Diagnostic[]): string {
   const of = (severity: Diagnostic['severity']): number =>

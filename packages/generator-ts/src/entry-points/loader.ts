@@ -56,8 +56,10 @@ export declare function findCpu(query: string): CpuListing | undefined;
 export declare function loadCpu(query: string, options?: LoadOptions): Promise<Cpu>;
 `;
 
-export function loaderEntry(listings: { id: string }[]): EntryPoint {
-  const rows = listings.map((cpu) => literal({ ...cpu, packageName: cpuPackageName(cpu.id) }));
+export function loaderEntry(listings: { id: string }[], scope: string): EntryPoint {
+  const rows = listings.map((cpu) =>
+    literal({ ...cpu, packageName: cpuPackageName(scope, cpu.id) }),
+  );
   return {
     name: 'index',
     code: `import { findCpus, forProcessor } from '@pmudb/encoder';

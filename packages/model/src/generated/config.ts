@@ -6,6 +6,18 @@
 export interface Config {
   $schema?: string;
   /**
+   * The project builds on the sources and corrections that pmudb ships.
+   */
+  extends?: 'pmudb';
+  /**
+   * Shipped sources to leave out. A * stands for any text.
+   */
+  without?: string[];
+  /**
+   * The npm scope of the generated packages. By default, @pmudb.
+   */
+  scope?: string;
+  /**
    * Folders that hold documents. One that is absent is skipped.
    */
   mirrors?: string[];

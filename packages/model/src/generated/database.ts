@@ -1,5 +1,5 @@
 // Generated from schemas/ by `npm run schemas`.
-import type { Id, Name, SourceKind } from './common.js';
+import type { Id, Locator, Name, SourceKind } from './common.js';
 import type { Pmu } from './pmu.js';
 import type { Metric, Profile } from './metric.js';
 
@@ -50,6 +50,17 @@ export interface SourceRef {
   revision?: string;
 }
 
+/**
+ * An event that a data file lists with no code, such as a free-running counter. It cannot be encoded.
+ */
+export interface UncodedEvent {
+  name: Name;
+  pmu: Name;
+  deprecated?: true;
+  source: Id;
+  locator: Locator;
+}
+
 export type Architecture =
   | 'x86'
   | 'arm'
@@ -78,4 +89,5 @@ export interface Database {
   pmus: Pmu[];
   metrics: Metric[];
   profiles?: Profile[];
+  uncoded?: UncodedEvent[];
 }

@@ -12,3 +12,4 @@ export type * from './metric.js';
 export type * from './pins.js';
 export type * from './pmu.js';
 export type * from './pmu-file.js';
+export type * from './renames.js';

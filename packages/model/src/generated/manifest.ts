@@ -42,7 +42,22 @@ export interface Feed {
  * A file, or a folder that is read as a whole.
  */
 export interface ManifestDocument {
+  /**
+   * With a *, each file or folder that matches is a document of its own.
+   */
   path: RelativePath;
+  /**
+   * Only files that match one of these patterns. One with no slash matches any file's or folder's name.
+   */
+  include?: string[];
+  /**
+   * No file that matches one of these patterns.
+   */
+  exclude?: string[];
+  /**
+   * Only the folder's map files, and the files that they choose.
+   */
+  mapped?: true;
   /**
    * Read only these pages of a PDF.
    */
@@ -68,13 +83,29 @@ export interface ManifestDocument {
 }
 
 /**
- * Where the files are published.
+ * Where the files are published: at one of url, git and archive.
  */
 export interface Origin {
   /**
    * The folder's address. {revision} stands for the revision.
    */
-  url: string;
+  url?: string;
+  /**
+   * A git repository's address.
+   */
+  git?: string;
+  /**
+   * The address of a tar, tar.gz or zip file. {revision} stands for the revision.
+   */
+  archive?: string;
+  /**
+   * The folder in the repository or the archive.
+   */
+  path?: RelativePath;
+  /**
+   * What an update follows in a repository: HEAD, a branch, or a pattern for tags. Without it the revision stays.
+   */
+  ref?: string;
   revision?: string;
   /**
    * An address that answers with the newest revision, as text or as JSON with a sha.

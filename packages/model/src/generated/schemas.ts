@@ -12,6 +12,7 @@ import metric from '@pmudb/schemas/metric.schema.json' with { type: 'json' };
 import pins from '@pmudb/schemas/pins.schema.json' with { type: 'json' };
 import pmu from '@pmudb/schemas/pmu.schema.json' with { type: 'json' };
 import pmu_file from '@pmudb/schemas/pmu-file.schema.json' with { type: 'json' };
+import renames from '@pmudb/schemas/renames.schema.json' with { type: 'json' };
 
 export const schemas: object[] = [
   claims,
@@ -27,4 +28,5 @@ export const schemas: object[] = [
   pins,
   pmu,
   pmu_file,
+  renames,
 ];

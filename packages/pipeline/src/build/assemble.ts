@@ -1,20 +1,12 @@
 import type { Catalog } from '@pmudb/catalog';
 import {
-  filterText,
   isMetricLibrary,
   validated,
-  type Claims,
   type Correction,
   type Database,
   type Diagnostic,
-  type SourceRef,
 } from '@pmudb/model';
-import { reconcile } from '@pmudb/reconcile';
-
-export interface SourceClaims {
-  source: SourceRef;
-  claims: Claims;
-}
+import { reconcile, type Input } from '@pmudb/reconcile';
 
 export interface Assembled {
   database: Database;
@@ -25,7 +17,7 @@ export interface Assembled {
 export function assemble(
   catalog: Catalog,
   id: string,
-  inputs: SourceClaims[],
+  inputs: Input[],
   corrections: Correction[] = [],
 ): Assembled {
   const described = inputs.flatMap(({ claims }) => claims.cpus);
@@ -39,19 +31,13 @@ export function assemble(
   return { database: validated('database', database, id), diagnostics };
 }
 
-/** The same with facts only: no text, no notices, and no formulas but those that guides print. */
-export function assembleBaseline(
-  catalog: Catalog,
-  id: string,
-  inputs: SourceClaims[],
-  corrections: Correction[],
-): Database {
-  const facts = inputs.map(({ source, claims }): SourceClaims => {
-    const { spdx, redistributeText } = source.licence;
-    return {
-      source: { ...source, licence: { spdx, redistributeText } },
-      claims: isMetricLibrary(source) ? { ...claims, metrics: [] } : claims,
-    };
-  });
-  return filterText(assemble(catalog, id, facts, corrections).database, () => false);
+/** What a baseline keeps of an input: no notice, and no formulas but those that guides print. */
+export function factsOf(input: Input): Input {
+  const { source, claims } = input;
+  const { spdx, redistributeText } = source.licence;
+  return {
+    ...input,
+    source: { ...source, licence: { spdx, redistributeText } },
+    claims: isMetricLibrary(source) ? { ...claims, metrics: [] } : claims,
+  };
 }

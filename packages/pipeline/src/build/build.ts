@@ -6,9 +6,10 @@ import { withLock } from '../output/lock.js';
 import { OutputFolder } from '../output/output-folder.js';
 import { stageFiles, type Written } from '../output/stage.js';
 import { runInWorkers } from '../workers/pool.js';
-import { baselineFiles } from './baseline-files.js';
 import type { BuiltCpu, CpuTask } from './cpu-task.js';
+import { refuseExpired, type Expired } from './expired.js';
 import { gather, type Gathered, type MissingSource } from './gather.js';
+import { planCpus } from './plan.js';
 import type { BuildSettings } from './settings.js';
 
 export const DIAGNOSTICS_FILE: string = 'diagnostics.json';
@@ -22,49 +23,27 @@ export interface BuildReport {
   diagnostics: Diagnostic[];
 }
 
-function planTasks(
-  { sharesByCpu, missing }: Gathered,
-  settings: BuildSettings,
-  staging: string,
-): CpuTask[] {
-  const { bundle, store, catalog, catalogFolders } = settings;
+/** Lets a caller refuse a build, or make changes of its own together with the output's. */
+export type Committer = (commit: () => void, report: BuildReport) => void;
+
+function planTasks(gathered: Gathered, settings: BuildSettings, staging: string): CpuTask[] {
+  const { bundle, scope, store, catalog, catalogFolders } = settings;
   const toolHashes = ['cpu-worker.js', 'site.js'].map((file) =>
     sha256(readBytes(join(bundle, file))),
   );
-  const allCorrections = settings.sources.corrections();
-  const baselines = baselineFiles(settings);
-  const absent = missing
-    .filter(({ manifest }) => manifest.baseline)
-    .map(({ manifest }) => manifest.id);
-  const ids = new Set([...sharesByCpu.keys(), ...(absent.length > 0 ? baselines.keys() : [])]);
-  return [...ids].map((id): CpuTask => {
-    const shares = sharesByCpu.get(id) ?? [];
-    const corrections = allCorrections.filter(({ cpus }) => cpus.includes(id));
-    const file = baselines.get(id);
-    const sources = absent.filter(
-      (source) => !shares.some((share) => share.source.id === source && share.size > 0),
-    );
-    const standIn = file !== undefined && sources.length > 0 ? { file, sources } : undefined;
+  return planCpus(gathered, settings).map((plan): CpuTask => {
     const key = sha256(
       canonicalJson([
         toolHashes,
-        catalog.cpu(id) ?? catalog.pmuFiles.map(({ content }) => content),
-        shares,
-        corrections,
-        standIn ? [sources, sha256(readBytes(standIn.file))] : null,
+        scope ?? null,
+        catalog.cpu(plan.id) ?? catalog.pmuFiles.map(({ content }) => content),
+        plan.shares,
+        plan.corrections.map(({ correction, inherited }) => ({ correction, inherited })),
+        plan.renames,
+        plan.standIns.map(({ file, sources }) => [sources, sha256(readBytes(file))]),
       ]),
     );
-    return {
-      id,
-      key,
-      shares,
-      corrections,
-      standIn,
-      catalogFolders,
-      cache: store.cache,
-      bundle,
-      staging,
-    };
+    return { ...plan, key, scope, catalogFolders, cache: store.cache, bundle, staging };
   });
 }
 
@@ -84,14 +63,17 @@ async function buildCpus(
   // The largest go first, so that the cores finish together.
   const size = ({ shares }: CpuTask): number => shares.reduce((sum, share) => sum + share.size, 0);
   pending.sort((a, b) => size(b) - size(a));
+  const expired: Expired[] = [];
   await runInWorkers(
     join(settings.bundle, 'cpu-worker.js'),
     pending,
-    (cpu: BuiltCpu | undefined, task) => {
-      if (cpu) built.push(cpu);
+    (result: BuiltCpu | Expired[] | undefined, task) => {
+      if (Array.isArray(result)) expired.push(...result);
+      else if (result) built.push(result);
       settings.onProgress?.(`built ${task.id}`, built.length, tasks.length);
     },
   );
+  refuseExpired(expired);
   return built.sort((a, b) => compareText(a.id, b.id));
 }
 
@@ -99,11 +81,11 @@ function stageIndexes(
   cpus: readonly BuiltCpu[],
   diagnostics: readonly Diagnostic[],
   staging: string,
-  bundle: string,
+  { bundle, scope }: BuildSettings,
 ): Written[] {
   const content = `[\n${diagnostics.map(canonicalJson).join(',\n')}\n]\n`;
   return [
-    ...buildGenerators(bundle).flatMap(([folder, generator]) =>
+    ...buildGenerators(bundle, scope).flatMap(([folder, generator]) =>
       stageFiles(
         staging,
         generator.forAll(cpus.map(({ summaries }) => summaries[folder])),
@@ -117,6 +99,7 @@ function stageIndexes(
 async function buildInto(
   output: OutputFolder<BuiltCpu[]>,
   settings: BuildSettings,
+  committer: Committer,
 ): Promise<BuildReport> {
   const gathered = await gather(settings.sources.sources(), settings);
   const built = await buildCpus(planTasks(gathered, settings, output.staging), output, settings);
@@ -134,9 +117,8 @@ async function buildInto(
       : [];
   const all = [...built, ...others].sort((a, b) => compareText(a.id, b.id));
   const diagnostics = [...gathered.diagnostics, ...built.flatMap((cpu) => cpu.diagnostics)];
-  const indexes = stageIndexes(all, diagnostics, output.staging, settings.bundle);
-  output.commit([...all.flatMap(({ files }) => files), ...indexes], all);
-  return {
+  const indexes = stageIndexes(all, diagnostics, output.staging, settings);
+  const report: BuildReport = {
     cpus: built.map((cpu) => ({
       id: cpu.id,
       events: cpu.events,
@@ -148,6 +130,8 @@ async function buildInto(
     stoodIn: [...new Set(built.flatMap(({ stoodIn }) => stoodIn))].sort(compareText),
     diagnostics,
   };
+  committer(() => output.commit([...all.flatMap(({ files }) => files), ...indexes], all), report);
+  return report;
 }
 
 /** Builds databases, packages, C tables and docs. Only the CPUs whose inputs changed are rebuilt. */
@@ -155,11 +139,12 @@ export function build(
   folder: string,
   settings: BuildSettings,
   onWait: () => void,
+  committer: Committer = (commit) => commit(),
 ): Promise<BuildReport> {
   return withLock(folder, onWait, async () => {
     const output = new OutputFolder<BuiltCpu[]>(folder);
     try {
-      return await buildInto(output, settings);
+      return await buildInto(output, settings, committer);
     } finally {
       output.discard();
     }

@@ -19,12 +19,12 @@ function checkPmu(catalog: Catalog, cpu: string, pmu: string, where: string): vo
 }
 
 /** What a build has read. */
-interface Read {
+export interface Read {
   manifests: readonly Manifest[];
   /** Those that lack no file. */
   atHand: readonly Manifest[];
   /** For each document, the CPUs that its feeds, or else its own content, gave it to. */
-  fed: readonly { source: string; isByFeeds: boolean; cpus: string[] }[];
+  fed: { source: string; isByFeeds: boolean; cpus: string[] }[];
 }
 
 function feedsOf({ documents }: Manifest): Feed[] {
@@ -43,7 +43,8 @@ export function checkNames(
   const described = catalog.cpus;
   const known = new Map(described.map(({ id, aliases }) => [id, { id, aliases }]));
   const introduce = (id: string): unknown => known.has(id) || known.set(id, { id, aliases: [] });
-  for (const id of baselineFiles({ ...settings, cpus: [] }).keys()) introduce(id);
+  for (const folder of [settings.baseline, ...(sources.base ? [settings.shippedBaseline] : [])])
+    for (const id of baselineFiles(folder).keys()) introduce(id);
   for (const { isByFeeds, cpus } of fed) if (!isByFeeds) cpus.forEach(introduce);
   const check = (id: string, where: string): void => {
     if (!known.has(id)) throw unknownCpu(id, [...known.values()], where);
@@ -65,7 +66,8 @@ export function checkNames(
   for (const id of settings.cpus) check(id, '--cpu');
 
   const ids = all.map(({ id }) => id);
-  return sources.correctionFiles().flatMap(({ path, corrections }) =>
+  const own = sources.correctionFiles().filter(({ inherited }) => !inherited);
+  return own.flatMap(({ path, corrections }) =>
     corrections.flatMap(({ source, cpus, event }): Diagnostic[] => {
       const where = `${path}: the correction of ${[event].flat()[0]}`;
       // A project may have copied more of pmudb's corrections than of its sources.

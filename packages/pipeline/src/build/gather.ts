@@ -1,5 +1,6 @@
 import { join } from 'node:path';
 import {
+  append,
   canonicalJson,
   PmudbError,
   type Diagnostic,
@@ -7,13 +8,22 @@ import {
   type ManifestDocument,
   type SourceRef,
 } from '@pmudb/model';
-import { pinsOf, readBytes, sha256, type DocumentStore, type Source } from '@pmudb/sources';
+import {
+  documentsOf,
+  pinsOf,
+  readBytes,
+  sha256,
+  type DocumentStore,
+  type Source,
+} from '@pmudb/sources';
 import { sourceRef } from '../input/source-ref.js';
 import { runInWorkers } from '../workers/pool.js';
-import { checkNames } from './check-names.js';
+import { checkNames, type Read } from './check-names.js';
 import { ClaimCache } from './claim-cache.js';
+import { releasedId } from './former-names.js';
 import type { ScrapedDocument, ScrapeTask } from './scrape-task.js';
 import type { BuildSettings } from './settings.js';
+import { uncorrectedCopies } from './uncorrected-copies.js';
 
 /** One document's claims about one CPU, by their hash in the cache. */
 export interface Share {
@@ -26,9 +36,12 @@ export interface MissingSource {
   manifest: Manifest;
   /** Set where the rest of the source is at hand. */
   file?: string;
+  inherited?: true;
+  /** Its address has no revision, and was found to serve something else in the place of each missing file. */
+  isWithdrawn?: boolean;
 }
 
-export interface Gathered {
+export interface Gathered extends Read {
   sharesByCpu: Map<string, Share[]>;
   missing: MissingSource[];
   diagnostics: Diagnostic[];
@@ -52,7 +65,7 @@ function taskFor(
   if (pins.size === 0) {
     throw new PmudbError(
       'not-pinned',
-      `${manifest.folder}/${document.path}: it has no pin; run \`pmudb source pin ${manifest.id}\``,
+      `${manifest.folder}/${document.path}: it has no pin; run \`pmudb ${manifest.origin ? 'update' : 'source pin'} ${manifest.id}\``,
     );
   }
   const { feeds, ...reading } = document;
@@ -72,13 +85,19 @@ function taskFor(
 /** Checks each document against its pins. One that lacks a file is left out whole. */
 function tasksAtHand(
   sources: readonly Source[],
+  unread: readonly string[],
   script: string,
   { store, cpus }: BuildSettings,
 ): { tasks: ScrapeTask[]; missing: MissingSource[] } {
   const scraperHash = sha256(readBytes(script));
   const missing: MissingSource[] = [];
   const tasks = sources.flatMap((source) => {
-    const wanted = source.manifest.documents
+    const { manifest, inherited } = source;
+    if (unread.includes(manifest.id)) {
+      missing.push({ manifest, inherited });
+      return [];
+    }
+    const wanted = documentsOf(source)
       .filter((document) => mayFeed(document, cpus))
       .map((document) => taskFor(source, document, scraperHash, store));
     const pins = new Map(wanted.flatMap((task) => [...task.pins]));
@@ -88,8 +107,11 @@ function tasksAtHand(
         .map(([path]) => path),
     );
     const [file] = absent;
+    const isWithdrawn =
+      manifest.origin?.revision === undefined &&
+      [...absent].every((path) => store.isWithdrawn(pins.get(path) ?? ''));
     if (file !== undefined)
-      missing.push({ manifest: source.manifest, ...(absent.size < pins.size && { file }) });
+      missing.push({ manifest, inherited, isWithdrawn, ...(absent.size < pins.size && { file }) });
     return wanted.filter((task) => [...task.pins.keys()].every((path) => !absent.has(path)));
   });
   return { tasks, missing };
@@ -109,14 +131,18 @@ function licenceText({ manifest, pins }: Source, store: DocumentStore): string |
   );
 }
 
-/** Scrapes every document at hand that the cache has not seen, and sorts the claims by CPU. */
-export async function gather(
+/**
+ * Scrapes every document at hand that the cache has not seen, and sorts the claims by CPU. The
+ * `unread` sources count as missing.
+ */
+export async function readDocuments(
   sources: readonly Source[],
   settings: BuildSettings,
+  unread: readonly string[],
 ): Promise<Gathered> {
   const { store, cpus, onProgress } = settings;
   const script = join(settings.bundle, 'scrape-worker.js');
-  const { tasks, missing } = tasksAtHand(sources, script, settings);
+  const { tasks, missing } = tasksAtHand(sources, unread, script, settings);
   const cache = new ClaimCache(store.cache);
   const results = new Map<ScrapeTask, ScrapedDocument>();
   for (const task of tasks) {
@@ -134,36 +160,52 @@ export async function gather(
   cache.prune();
 
   const sharesByCpu = new Map<string, Share[]>();
+  const fed: Read['fed'] = [];
+  const renames = settings.sources.renames();
   for (const source of sources) {
-    const scraped = tasks
-      .filter(({ manifest }) => manifest === source.manifest)
-      .flatMap((task) => results.get(task) ?? []);
+    const scraped = tasks.flatMap((task) => {
+      const result = task.manifest === source.manifest && results.get(task);
+      return result ? { ...result, isByFeeds: task.document.feeds !== undefined } : [];
+    });
     const licence = scraped.length > 0 ? licenceText(source, store) : undefined;
-    for (const { shares, notice } of scraped) {
-      for (const { cpu, hash, size } of shares) {
+    const listed = new Set(
+      scraped.flatMap(({ shares }) => shares.flatMap(({ cpu, size }) => (size > 0 ? cpu : []))),
+    );
+    const idOf = (cpu: string): string => releasedId(cpu, listed, renames);
+    for (const { shares, notice, isByFeeds } of scraped) {
+      fed.push({ source: source.manifest.id, isByFeeds, cpus: shares.map(({ cpu }) => idOf(cpu)) });
+      for (const { cpu: name, hash, size } of shares) {
+        const cpu = idOf(name);
         if (cpus.length > 0 && !cpus.includes(cpu)) continue;
-        const share = { source: sourceRef(source.manifest, licence ?? notice), hash, size };
-        sharesByCpu.set(cpu, [...(sharesByCpu.get(cpu) ?? []), share]);
+        append(sharesByCpu, cpu, {
+          source: sourceRef(source.manifest, licence ?? notice),
+          hash,
+          size,
+        });
       }
     }
   }
   for (const [cpu, shares] of sharesByCpu)
     if (shares.every(({ size }) => size === 0)) sharesByCpu.delete(cpu);
-  const fed = [...results].map(([{ manifest, document }, { shares }]) => ({
-    source: manifest.id,
-    isByFeeds: document.feeds !== undefined,
-    cpus: shares.map(({ cpu }) => cpu),
-  }));
   const manifests = sources.map(({ manifest }) => manifest);
-  const atHand = manifests.filter((each) => !missing.some(({ manifest }) => manifest === each));
-  const diagnostics = [
-    ...checkNames({ manifests, atHand, fed }, settings),
-    ...tasks.flatMap((task) => results.get(task)?.diagnostics ?? []),
-  ];
   return {
     sharesByCpu,
     missing,
-    diagnostics,
+    manifests,
+    atHand: manifests.filter((each) => !missing.some(({ manifest }) => manifest === each)),
+    fed,
+    diagnostics: tasks.flatMap((task) => results.get(task)?.diagnostics ?? []),
     documents: { read: tasks.length, parsed: pending.length },
   };
+}
+
+/** Reads the documents, and checks the names in the project's files against them. */
+export async function gather(
+  sources: readonly Source[],
+  settings: BuildSettings,
+  unread: readonly string[] = [],
+): Promise<Gathered> {
+  const read = await readDocuments(sources, settings, unread);
+  const findings = [...checkNames(read, settings), ...uncorrectedCopies(sources, settings)];
+  return { ...read, diagnostics: [...findings, ...read.diagnostics] };
 }

@@ -9,6 +9,10 @@ export interface BuildSettings {
   store: DocumentStore;
   /** The folder of the committed baseline. */
   baseline: string;
+  /** That of the one that pmudb ships, which stands in for inherited sources. */
+  shippedBaseline: string;
+  /** The npm scope of packages. */
+  scope?: string;
   /** The folder that holds the bundled workers and the site's script. */
   bundle: string;
   /** The ids of the CPUs to build. Empty for all. */

@@ -10,7 +10,7 @@ import {
   type SourceRef,
 } from '@pmudb/model';
 import type { InputFile, ScrapeOptions } from '@pmudb/scraper-base';
-import { sha256, SourceFolder } from '@pmudb/sources';
+import { openSources, sha256, type ProjectFiles } from '@pmudb/sources';
 import { assemble } from '../build/assemble.js';
 import type { Input } from './read-input.js';
 import { claimCount, routeClaims } from './route.js';
@@ -24,15 +24,15 @@ export interface DocumentOptions extends ScrapeOptions {
   /** Skips a document's formulas, for an output that has no use for them. */
   eventsOnly?: boolean;
   /** The project whose git history has the baseline and whose manifests know pinned documents. */
-  project: { configFile: string; sources: string; catalogFolders: readonly string[] };
+  project: ProjectFiles;
   onDiagnostic?: (diagnostic: Diagnostic) => void;
 }
 
 /** A manual may describe many CPUs without saying which table is whose. Its manifest does. */
-function pinnedFeeds([file, ...others]: InputFile[], sources: string): Feed[] | undefined {
+function pinnedFeeds([file, ...others]: InputFile[], project: ProjectFiles): Feed[] | undefined {
   if (!file || others.length > 0) return undefined;
   const hash = sha256(file.bytes);
-  const feeds = new SourceFolder(sources)
+  const feeds = openSources(project)
     .sources()
     .flatMap(({ manifest, pins }) =>
       manifest.documents.filter(({ path }) => pins.get(path) === hash),
@@ -77,9 +77,7 @@ export async function databasesFromDocument(
   if (cpu !== undefined) checkCpu(cpu, claims, catalog);
   const id = idFromPath(path);
   const feeds =
-    section === undefined
-      ? pinnedFeeds(input.files, project.sources)
-      : [{ cpus: [cpu ?? id], section }];
+    section === undefined ? pinnedFeeds(input.files, project) : [{ cpus: [cpu ?? id], section }];
   // With a map file, what it gives to no CPU is reported rather than made into a CPU of its own.
   const fallback =
     claims.cpus.length > 0 && claims.events.some(({ cpus }) => cpus?.length)

@@ -3,10 +3,15 @@ import { dirname, join, relative, resolve, sep } from 'node:path';
 import { gunzipSync } from 'node:zlib';
 import { compareText, PmudbError } from '@pmudb/model';
 import type { InputFile } from '@pmudb/scraper-base';
-import { atPath, listFiles, MAX_FILE_BYTES, readBytes, tooLarge } from '@pmudb/sources';
-
-const MAX_FOLDER_BYTES = 2 ** 30;
-export const MAP_FILE: string = 'mapfile.csv';
+import {
+  atPath,
+  listFiles,
+  MAP_FILE,
+  MAX_FILE_BYTES,
+  MAX_FOLDER_BYTES,
+  readBytes,
+  tooLarge,
+} from '@pmudb/sources';
 
 /** Unpacks a gzipped file, whatever it is called. */
 export function unpacked({ path, bytes }: InputFile): InputFile {

@@ -1,7 +1,7 @@
 import { existsSync, statSync } from 'node:fs';
 import { join } from 'node:path';
-import { listFiles } from '@pmudb/sources';
-import { isFolder, MAP_FILE } from './read-input.js';
+import { listFiles, MAP_FILE } from '@pmudb/sources';
+import { isFolder } from './read-input.js';
 
 /** Less than this is read sooner than a worker starts. */
 const SHARD_BYTES = 4 * 2 ** 20;

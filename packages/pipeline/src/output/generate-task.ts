@@ -6,6 +6,8 @@ export interface GenerateTask {
   name: GeneratorName;
   input: string;
   bundle: string;
+  /** The npm scope of packages. */
+  scope?: string;
   options: LoadOptions;
 }
 
@@ -19,6 +21,7 @@ export async function generateCpus({
   name,
   input,
   bundle,
+  scope,
   options,
 }: GenerateTask): Promise<Generated> {
   const diagnostics: Diagnostic[] = [];
@@ -28,7 +31,7 @@ export async function generateCpus({
     eventsOnly: name === 'c',
     onDiagnostic,
   });
-  const generator = generatorNamed(name, bundle);
+  const generator = generatorNamed(name, bundle, scope);
   return {
     cpus: databases.map((database) => ({ id: database.id, ...generator.forCpu(database) })),
     diagnostics,

@@ -44,7 +44,9 @@ export async function generate(
 ): Promise<{ cpus: string[]; files: number; diagnostics: Diagnostic[] }> {
   const results = (await generateInShards(task)) ?? [await generateCpus(task)];
   const cpus = results.flatMap((result) => result.cpus).sort((a, b) => compareText(a.id, b.id));
-  const indexes = generatorNamed(task.name, task.bundle).forAll(cpus.map(({ summary }) => summary));
+  const indexes = generatorNamed(task.name, task.bundle, task.scope).forAll(
+    cpus.map(({ summary }) => summary),
+  );
   const files = [...cpus.flatMap((cpu) => cpu.files), ...indexes];
   const placed = files.map(({ path, content }) => ({ file: inside(folder, path), content }));
   for (const { file, content } of placed) writeAtomically(file, content);

@@ -69,3 +69,33 @@ it('goes through the proxy, except for no_proxy hosts', async () => {
     ),
   );
 });
+
+it.each([429, 403])('does not come back before the Retry-After of a %i', async (code) => {
+  const times: number[] = [];
+  await withServer(
+    (_request, response) =>
+      times.push(Date.now()) === 1
+        ? response.writeHead(code, { 'retry-after': '1' }).end()
+        : response.end('events'),
+    async (url) => expect(await get(url)).toBe('events'),
+  );
+  expect(times[1]! - times[0]!).toBeGreaterThanOrEqual(1000);
+});
+
+it('gives up at once when asked to wait for hours', async () => {
+  const date = new Date(Date.now() + 7_200_000).toUTCString();
+  await withServer(
+    (_request, response) => response.writeHead(503, { 'retry-after': date }).end(),
+    (url) => expect(get(url)).rejects.toThrow(/HTTP 503 .*asks to try again in 1\d\d minutes$/),
+  );
+});
+
+it('gives up on a server that drips', async () => {
+  await withServer(
+    (_request, response) => {
+      const drip = setInterval(() => response.write('e'), 20);
+      response.on('close', () => clearInterval(drip));
+    },
+    (url) => expect(get(url, 300)).rejects.toThrow(/timeout.*tried 3 times/i),
+  );
+});

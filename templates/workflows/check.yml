@@ -1,0 +1,21 @@
+name: Check
+on:
+  pull_request:
+  push:
+    branches: [main]
+  workflow_dispatch:
+permissions:
+  contents: read
+jobs:
+  check:
+    runs-on: ubuntu-latest
+    steps:
+      - uses: actions/checkout@v4
+      - uses: actions/setup-node@v4
+        with:
+          node-version: 20
+      - run: npm ci
+      # An address with no revision may have changed. The check says whether it can do without.
+      - run: npx --no-install pmudb fetch --own || echo "::warning::Some pinned documents could not be fetched"
+      - run: npx --no-install pmudb build --check
+      - run: npx --no-install pmudb build
