@@ -57,7 +57,9 @@ describe.skipIf(!hasCorpus)('every event ends in a database or a diagnostic', ()
   test(
     "Linux's",
     () => {
-      const entries = entriesIn('linux-6.12');
+      const entries = entriesIn('linux-7.1').filter(
+        ({ file }) => !/^(common|test|nds32)\//.test(file),
+      );
       const isStandard = ({ file }: Entry) => file.split('/').length === 2;
       const standardMetrics = new Set(entries.filter(isStandard).map((entry) => entry.MetricName));
       const events = entries.filter(
@@ -65,7 +67,7 @@ describe.skipIf(!hasCorpus)('every event ends in a database or a diagnostic', ()
           entry.EventName ?? (entry.ArchStdEvent && !standardMetrics.has(entry.ArchStdEvent)),
       );
       const ofCpus = events.filter((entry) => !isStandard(entry));
-      expect(ofCpus).toHaveLength(48_840);
+      expect(ofCpus).toHaveLength(54_022);
       expect(unstored(ofCpus)).toEqual([]);
 
       const used = new Set(ofCpus.map(({ ArchStdEvent }) => ArchStdEvent?.toUpperCase()));
@@ -131,7 +133,17 @@ test.skipIf(!hasCorpus)(
       }
     }
     expect(events).toHaveLength(18_267);
-    expect(wrong).toEqual([]);
+    // The file is wrong in these; e2e/lone-faults.test.ts has their values.
+    const faults = [
+      [/^BNL.* (PAGE_WALKS\.\w*WALKS|UOPS_RETIRED\.STALL\w+):/, 5],
+      [/^(CLX|SKX).* FP_ARITH_INST_RETIRED\.8_FLOPS:/, 2],
+      [/^(JKT|SNB).* UOPS_RETIRED\.CORE_STALL_CYCLES:/, 2],
+      [/^KNL.* OFFCORE_RESPONSE\.ANY_(DATA_RD\.|PF_L2\.|READ\.|REQUEST\.L2_MISS:)/, 53],
+    ] as const;
+    expect(wrong.filter((line) => !faults.some(([fault]) => fault.test(line)))).toEqual([]);
+    for (const [fault, count] of faults) {
+      expect(wrong.filter((line) => fault.test(line))).toHaveLength(count);
+    }
   },
   SLOW,
 );

@@ -66,6 +66,14 @@ export class Catalog {
     return cpu;
   }
 
+  /** The id of the CPU that a document calls by this name. */
+  idOf(listed: Id): Id {
+    if (this.#cpuFiles.has(listed)) return listed;
+    return (
+      this.cpuFiles.findLast(({ content }) => content.listedAs?.includes(listed))?.id ?? listed
+    );
+  }
+
   pmu(id: Id): PmuFacts | undefined {
     return this.#pmuFiles.has(id) ? this.#kind(id, id, []) : undefined;
   }
@@ -184,5 +192,6 @@ export function storedPmu(definition: PmuDefinition): PmuDefinition {
   const pmu = { ...definition };
   delete pmu.listedAs;
   delete pmu.hasPackageClock;
+  delete pmu.architectedEvents;
   return pmu;
 }

@@ -15,6 +15,7 @@ const READ = [
   ['numbers', 'perf', '1e3 + .5 + 2. + 1e-9 + 0x10', '1000 + 0.5 + 2 + 1e-9 + 16'],
   ['a condition', 'perf', '(A / 2 if #SMT_on else B) * 4', '(A / 2 if #smt_on else B) * 4'],
   ['terms', 'perf', 'cpu@A.B\\,inv\\,cmask\\=0x2@k', 'cpu::A.B:cmask=2:inv:k'],
+  ['a term with a bare =', 'perf', 'msr@tsc\\,cpu=cpu_core@', 'msr::tsc:cpu=cpu_core'],
   ['terms on a bare event', 'perf', 'UNC_A.B@thresh\\=1@', 'UNC_A.B:thresh=1'],
   ['a raw event', 'perf', 'arb@event\\=0x81\\,umask\\=1@', 'arb::event=0x81:umask=0x1'],
   ['hyphens', 'perf', 'topdown\\-retiring-A', '"topdown-retiring" - A'],

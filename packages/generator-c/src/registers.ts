@@ -4,6 +4,7 @@ import {
   placesOf,
   registersOf,
   toHex,
+  whyIncomplete,
   type Hex,
   type Layout,
   type Pmu,
@@ -112,7 +113,7 @@ export function encodePmu(cpu: string, pmu: Pmu): EncodedPmu {
   // The encoder would fill in a default for some of these, which is not this event's encoding.
   const encodeListed = (event: PmuEvent): Encoded => {
     if (event.extra && !event.extra.value) return 'it needs a value for its extra register';
-    if (event.needs) return `it needs a ${event.needs.join(' and a ')}`;
+    if (event.needs) return whyIncomplete(event.needs);
     return plain?.(event) ?? encode(event.name, event);
   };
   const events = pmu.events.map((event) => ({ event, registers: encodeListed(event) }));

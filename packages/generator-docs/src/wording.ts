@@ -1,4 +1,5 @@
 // How the Markdown and the site put the model into words.
+import { whyRefused } from '@pmudb/encoder/internal';
 import type { Counter, Database, Description, Encoding, PmuEvent, Standing } from '@pmudb/model';
 
 export const STANDINGS: Record<Standing, string> = {
@@ -51,7 +52,7 @@ export function notesOf(event: PmuEvent): string[] {
     event.precise === 'required' && 'precise only',
     event.dataAddress && 'data address',
     event.takenAlone && 'counted alone',
-    event.needs && `needs ${event.needs.join(', ')}`,
+    event.needs && (whyRefused(event.needs) ?? `needs ${event.needs.join(', ')}`),
     event.errata && `errata ${event.errata.join(', ')}`,
   ].filter((note) => typeof note === 'string');
 }

@@ -1,4 +1,4 @@
-import type { Fields, Pmu, PmuEvent } from '@pmudb/model';
+import { whyIncomplete, type Fields, type Pmu, type PmuEvent } from '@pmudb/model';
 import { descriptionKeys, type PerfRecord } from './perf-record.js';
 import { unitOf } from './units.js';
 
@@ -28,7 +28,7 @@ const PEBS: Readonly<Record<string, string>> = { supported: '1', required: '2' }
 
 /** perf would program such an event as it stands, and count the wrong thing. */
 export function whyLeftOut({ needs, extra }: PmuEvent): string | undefined {
-  if (needs) return `it needs a ${needs.join(' and a ')}`;
+  if (needs) return whyIncomplete(needs);
   if (extra?.value && !extra.address) return 'the address of its extra register is unknown';
   return undefined;
 }

@@ -17,8 +17,10 @@ export function concatClaims(format: string, parts: readonly Partial<Claims>[]):
     return value === undefined ? {} : { [key]: value };
   };
   const diagnostics = parts.flatMap((part) => part.diagnostics ?? []);
+  const standardEvents = parts.flatMap((part) => part.standardEvents ?? []);
   return {
     format,
+    ...(standardEvents.length > 0 && { standardEvents }),
     ...first('family'),
     ...first('capabilities'),
     ...first('qualifiers'),

@@ -1,4 +1,14 @@
-export { counterOfPseudoCode, pseudoCodeOf, toHex } from '@pmudb/encoder/internal';
+export {
+  counterOfPseudoCode,
+  isObstacle,
+  needOfFault,
+  needOfKey,
+  obstaclesOf,
+  pseudoCodeOf,
+  toHex,
+  whyIncomplete,
+  whyRefused,
+} from '@pmudb/encoder/internal';
 export { ARCHITECTURES } from './architectures.js';
 export { concatClaims, emptyClaims } from './claims.js';
 export { PmudbError } from './errors.js';

@@ -1,4 +1,13 @@
-import { PmudbError, toHex, type Correction, type EventClaim, type Hex } from '@pmudb/model';
+import {
+  isObstacle,
+  needOfFault,
+  needOfKey,
+  PmudbError,
+  toHex,
+  type Correction,
+  type EventClaim,
+  type Hex,
+} from '@pmudb/model';
 import { statedValue, toEncoding, flatten, ZERO } from './flat-encoding.js';
 import type { Input } from './input.js';
 import { namesOf } from './pmu-claims/title-names.js';
@@ -44,6 +53,19 @@ export function holds(claim: EventClaim, patterns: Correction['expect']): boolea
   });
 }
 
+/** A correction's needs replace the claim's, but an unknown key stays until one settles it. */
+function needsAfter(
+  { needs, settles = [], refuses, reason }: Correction,
+  claim: EventClaim,
+): string[] | undefined {
+  const settled = settles.map(needOfKey);
+  const kept = (claim.needs ?? []).filter((need) =>
+    isObstacle(need) ? !settled.includes(need) : !needs,
+  );
+  const all = [...new Set([...(needs ?? []), ...kept, ...(refuses ? [needOfFault(reason)] : [])])];
+  return all.length > 0 ? all : undefined;
+}
+
 function applied(
   correction: Correction,
   { claim, changes, masks }: CorrectedClaim,
@@ -61,7 +83,8 @@ function applied(
   for (const field of correction.needs ?? []) {
     changes.set(field, { correction, was: values[field] ?? ZERO });
   }
-  const { needs = claim.needs, filters = claim.filters } = correction;
+  const { filters = claim.filters } = correction;
+  const needs = needsAfter(correction, claim);
   const others = alternatives && { alternatives: alternatives.map(toEncoding) };
   return {
     claim: { ...claim, needs, filters, extra: undefined, ...toEncoding(values), ...others },

@@ -1,6 +1,7 @@
 export { audit, findingsAgainst, type Audit } from './audit/audit.js';
 export type { AuditedConflict } from './audit/conflicts.js';
 export { checkKnownConflicts, updatedKnownConflicts } from './audit/known-conflicts.js';
+export { checkKnownSynonyms, updatedKnownSynonyms, withReasons } from './audit/known-synonyms.js';
 export type { SharedEncoding } from './audit/shared-encodings.js';
 export { expiriesOf, type Expiry } from './expired-corrections.js';
 export type { Input } from './input.js';

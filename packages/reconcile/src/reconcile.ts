@@ -10,6 +10,7 @@ import { uncodedEvents } from './merge/uncoded.js';
 import { reconcileMetrics } from './metrics/index.js';
 import { comparePrecedence } from './precedence.js';
 import { joinNameless } from './recover/join-nameless.js';
+import { withArchitectedEvents } from './pmu-claims/architected-events.js';
 import { collectPmuClaims } from './pmu-claims/collect.js';
 import { pmuFinder } from './pmu-claims/pmu-finder.js';
 
@@ -45,7 +46,9 @@ function layoutFindings(
 
 /** Merges what sources claim of one CPU. Each claim ends in the database or in a diagnostic. */
 export function reconcile({ cpu, inputs: unordered, corrections }: Request): Reconciled {
-  const inputs = unordered.toSorted((a, b) => comparePrecedence(a.source, b.source));
+  const inputs = unordered
+    .map((input) => withArchitectedEvents(input, cpu))
+    .sort((a, b) => comparePrecedence(a.source, b.source));
   const diagnostics: Diagnostic[] = [];
   const report: Report = (diagnostic) => diagnostics.push({ ...diagnostic, cpu: cpu.id });
 

@@ -10,12 +10,24 @@ export function quote(value: unknown): string {
   return text.length > MAX_QUOTED_LENGTH ? `${text.slice(0, MAX_QUOTED_LENGTH)}…` : text;
 }
 
-export function reportUnknownField(key: string, value: unknown, report: Report): void {
-  report('warning', 'unknown-field', `the unknown field ${quote(key)} holds ${quote(value)}`);
+export function reportUnknownField(
+  key: string,
+  value: unknown,
+  severity: 'warning' | 'unread',
+  report: Report,
+): void {
+  report(severity, 'unknown-field', `the unknown field ${quote(key)} holds ${quote(value)}`);
 }
 
-export function reportUnknownFields(entry: object, known: readonly string[], report: Report): void {
-  for (const [key, value] of Object.entries(entry)) {
-    if (!known.includes(key)) reportUnknownField(key, value, report);
+/** For the parts of a file. One that holds a list or an object may hold events. */
+export function reportUnknownFields(root: object, known: readonly string[], report: Report): void {
+  for (const [key, value] of Object.entries(root)) {
+    if (known.includes(key)) continue;
+    reportUnknownField(
+      key,
+      value,
+      value && typeof value === 'object' ? 'unread' : 'warning',
+      report,
+    );
   }
 }

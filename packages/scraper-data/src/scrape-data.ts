@@ -11,6 +11,7 @@ import { decodeText, type InputFile } from '@pmudb/scraper-base';
 import { readAmdXml } from './amd/codexl.js';
 import { illumosAmd } from './amd/illumos.js';
 import { armEvents } from './arm/events.js';
+import { armTelemetry } from './arm/telemetry.js';
 import { intelPerfmon } from './intel/perfmon.js';
 import { parseJsonFile, type JsonFile } from './json/json-file.js';
 import { linuxMetricGroups, linuxTable } from './linux/table.js';
@@ -25,6 +26,7 @@ const JSON_READERS: JsonReader[] = [
   linuxTable,
   linuxMetricGroups,
   armEvents,
+  armTelemetry,
   illumosAmd,
 ];
 const MAP_FORMAT = 'cpu-map';
@@ -64,7 +66,9 @@ function read({ path, json, map, xml }: Opened, around: NearbyFiles): Partial<Cl
     ? "the file is JSON, but not a list of events in Intel's, Linux's, Arm's or illumos's form"
     : 'the file is not JSON, event XML or a map file';
   return {
-    diagnostics: [{ severity: 'warning', code: 'unrecognised-input', message, locator: path }],
+    diagnostics: [
+      { severity: 'warning', unread: true, code: 'unrecognised-input', message, locator: path },
+    ],
   };
 }
 

@@ -8,7 +8,7 @@ import {
   validated,
   type Correction,
   type Documents,
-  type KnownConflict,
+  type KnownConflicts,
   type Manifest,
   type Rename,
 } from '@pmudb/model';
@@ -116,17 +116,22 @@ export class SourceFolder {
   }
 
   /** Undefined where the project keeps no such list. */
-  knownConflicts(): KnownConflict[] | undefined {
-    return this.#read('known-conflicts', this.knownConflictsFile())?.conflicts;
+  knownConflicts(): KnownConflicts | undefined {
+    return this.#read('known-conflicts', this.knownConflictsFile());
   }
 
   knownConflictsFile(): string {
     return join(this.path, 'known-conflicts.json');
   }
 
-  saveKnownConflicts(conflicts: readonly KnownConflict[]): void {
-    const lines = conflicts.map((entry) => JSON.stringify(entry)).join(',\n');
-    this.#write(this.knownConflictsFile(), `{"schemaVersion":1,"conflicts":[\n${lines}\n]}\n`);
+  saveKnownConflicts({ conflicts, synonyms }: Omit<KnownConflicts, 'schemaVersion'>): void {
+    const list = (entries: readonly object[]): string =>
+      `[\n${entries.map((entry) => JSON.stringify(entry)).join(',\n')}\n]`;
+    const rest = synonyms ? `,"synonyms":${list(synonyms)}` : '';
+    this.#write(
+      this.knownConflictsFile(),
+      `{"schemaVersion":1,"conflicts":${list(conflicts)}${rest}}\n`,
+    );
   }
 
   saveManifest(manifest: Manifest): void {

@@ -1,19 +1,22 @@
 import { relative } from 'node:path';
-import type { KnownConflict } from '@pmudb/model';
+import type { KnownConflicts } from '@pmudb/model';
 import {
   audit,
   checkKnownConflicts,
+  checkKnownSynonyms,
   findingsAgainst,
   updatedKnownConflicts,
+  updatedKnownSynonyms,
+  withReasons,
   type Audit,
 } from '@pmudb/reconcile';
 import { openSources, type SourceFolder } from '@pmudb/sources';
 import { Option, type Command } from 'commander';
 import { openAllDatabases, withDatabaseOptions, type DatabaseOptions } from '../databases.js';
 import { findProject, ownProject } from '../project.js';
-import { count, note, print, printJson } from '../terminal.js';
+import { count, note, plain, print, printJson } from '../terminal.js';
 import { auditMarkdown } from '../views/audit-markdown.js';
-import { auditSummary, auditText, describeConflict } from '../views/audit-text.js';
+import { auditSummary, auditText, describeConflict, describeShared } from '../views/audit-text.js';
 
 interface Options extends DatabaseOptions {
   source?: string;
@@ -31,36 +34,48 @@ Examples:
   pmudb audit --update                       accept the conflicts as they are now`;
 
 /** A project that extends pmudb starts from the shipped list. */
-function readKnown(sources: SourceFolder): KnownConflict[] {
-  return sources.knownConflicts() ?? sources.base?.folder.knownConflicts() ?? [];
+function readKnown(sources: SourceFolder): Omit<KnownConflicts, 'schemaVersion'> {
+  return sources.knownConflicts() ?? sources.base?.folder.knownConflicts() ?? { conflicts: [] };
 }
 
 function check(found: Audit, { json }: Options): void {
-  const result = checkKnownConflicts(readKnown(openSources(findProject())), found);
-  const gone = result.gone.map(
-    ({ cpu, pmu, name, field }) => `gone: ${cpu} ${pmu}::${name}: ${field}`,
-  );
+  const { conflicts, synonyms } = readKnown(openSources(findProject()));
+  const result = checkKnownConflicts(conflicts, found);
+  const shared = synonyms ? checkKnownSynonyms(synonyms, found) : { new: [], gone: [] };
+  const gone = [
+    ...result.gone.map(({ cpu, pmu, name, field }) => `gone: ${cpu} ${pmu}::${name}: ${field}`),
+    ...shared.gone.map(({ cpu, names }) => plain(`gone: ${cpu} ${names.join(' = ')}`)),
+  ];
   const blocks = [
     ...result.new.map(describeConflict),
+    ...shared.new.map(describeShared),
     ...(gone.length > 0 ? [gone.join('\n')] : []),
   ];
-  if (json) printJson({ conflicts: found.conflicts, ...result });
+  if (json) printJson({ conflicts: found.conflicts, ...result, sharedEncodings: shared });
   else if (blocks.length > 0) print(blocks.join('\n\n'));
   const unchecked = result.unchecked.length;
   note(
-    `${count(result.new.length, 'new conflict')}, ${gone.length} gone` +
+    `${count(result.new.length, 'new conflict')}, ` +
+      (shared.new.length > 0 ? `${count(shared.new.length, 'new shared encoding')}, ` : '') +
+      `${gone.length} gone` +
       (unchecked > 0 ? `, ${unchecked} not checked for want of their sources` : '') +
       (blocks.length > 0 ? '; `pmudb audit --update` rewrites the list' : ''),
   );
-  if (result.new.length > 0) process.exitCode = 1;
+  if (result.new.length + shared.new.length > 0) process.exitCode = 1;
 }
 
 function update(found: Audit): void {
   const sources = openSources(ownProject());
-  const conflicts = updatedKnownConflicts(readKnown(sources), found);
-  sources.saveKnownConflicts(conflicts);
+  const known = readKnown(sources);
+  const conflicts = updatedKnownConflicts(known.conflicts, found);
+  const synonyms = updatedKnownSynonyms(known.synonyms ?? [], found);
+  sources.saveKnownConflicts({ conflicts, synonyms });
+  const open = synonyms.filter(({ reason }) => !reason).length;
   note(
-    `${relative('.', sources.knownConflictsFile())}: ${count(conflicts.length, 'known conflict')}`,
+    `${relative('.', sources.knownConflictsFile())}: ${count(conflicts.length, 'known conflict')}` +
+      (open > 0
+        ? `; ${count(open, 'shared encoding')} to settle, by a reason or a correction`
+        : ''),
   );
 }
 
@@ -74,9 +89,10 @@ function narrowed(found: Audit, source: string | undefined): Audit {
 }
 
 function run(options: Options): void {
-  const found = narrowed(audit(openAllDatabases(options)), options.source);
-  if (options.check) return check(found, options);
-  if (options.update) return update(found);
+  const findings = narrowed(audit(openAllDatabases(options)), options.source);
+  if (options.check) return check(findings, options);
+  if (options.update) return update(findings);
+  const found = withReasons(readKnown(openSources(findProject())).synonyms ?? [], findings);
   const { conflicts, sharedEncodings } = found;
   if (options.json) return printJson({ conflicts, sharedEncodings });
   if (options.markdown) return print(auditMarkdown(found));
@@ -89,7 +105,7 @@ export function define(program: Command): void {
     .command('audit')
     .summary('report where sources disagree')
     .description(
-      'Report each conflict with all its claims, the winner and why, and the encodings that one source gives to unrelated names.',
+      'Report each conflict with all its claims, the winner and why, and the encodings that one source gives to several names.',
     );
   withDatabaseOptions(command, 'all of them')
     .option('--source <id>', 'only where this source is at odds with the chosen value or itself')
@@ -98,7 +114,7 @@ export function define(program: Command): void {
     .addOption(
       new Option(
         '--check',
-        'compare with sources/known-conflicts.json, and fail on a new conflict',
+        'compare with sources/known-conflicts.json, and fail on a new conflict or shared encoding',
       ).conflicts(['source', 'markdown']),
     )
     .addOption(

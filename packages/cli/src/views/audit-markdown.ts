@@ -36,7 +36,7 @@ export function auditMarkdown(audit: Audit): string {
   const cited = new Map<string, SourceRef>();
   const sections = [...audit.sources].flatMap(([id, sources]) => {
     const conflicts = audit.conflicts.filter(({ cpu }) => cpu === id);
-    const shared = audit.sharedEncodings.filter(({ cpu }) => cpu === id);
+    const shared = audit.sharedEncodings.filter(({ cpu, reason }) => cpu === id && !reason);
     const speakers = new Set(
       [...conflicts.flatMap(({ claims }) => claims), ...shared].map(({ source }) => source),
     );
@@ -45,7 +45,7 @@ export function auditMarkdown(audit: Audit): string {
     return [
       `### ${text(id)}`,
       table(['Event', 'PMU', 'Field', 'Claims', 'Taken'], conflicts.map(conflictRow)),
-      table(['Shared encoding', 'PMU', 'Source', 'Unrelated names'], shared.map(sharedRow)),
+      table(['Shared encoding', 'PMU', 'Source', 'Names'], shared.map(sharedRow)),
     ];
   });
   const sources = table(

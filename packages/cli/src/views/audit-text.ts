@@ -17,13 +17,11 @@ export function describeConflict(conflict: AuditedConflict): string {
   return `${block(`${cpu} ${pmu}::${name}: ${field}`, rows)}\n  ${plain(verdictOn(conflict))}`;
 }
 
-function describeShared(shared: SharedEncoding): string {
-  const { cpu, pmu, source, names } = shared;
-  const title = `${cpu} ${pmu}: ${source} gives ${spellEncoding(shared)} to unrelated names`;
-  return block(
-    title,
-    names.map(({ name, locator }) => [name, locator]),
-  );
+export function describeShared(shared: SharedEncoding): string {
+  const { cpu, pmu, source, names, reason } = shared;
+  const title = `${cpu} ${pmu}: ${source} gives ${spellEncoding(shared)} to several names`;
+  const rows = names.map(({ name, locator }) => [name, locator]);
+  return block(title, rows) + (reason ? `\n  synonyms: ${plain(reason)}` : '');
 }
 
 export function auditText({ conflicts, sharedEncodings }: Audit): string {
@@ -32,8 +30,9 @@ export function auditText({ conflicts, sharedEncodings }: Audit): string {
 
 export function auditSummary({ conflicts, sharedEncodings, sources }: Audit): string {
   const corrected = conflicts.filter((conflict) => conflict.corrected).length;
+  const synonyms = sharedEncodings.filter((shared) => shared.reason).length;
   return (
     `${count(conflicts.length, 'conflict')} (${corrected} settled by corrections) and ` +
-    `${count(sharedEncodings.length, 'shared encoding')} in ${count(sources.size, 'CPU')}`
+    `${count(sharedEncodings.length, 'shared encoding')}${synonyms > 0 ? ` (${synonyms} settled as synonyms)` : ''} in ${count(sources.size, 'CPU')}`
   );
 }

@@ -1,3 +1,4 @@
+import { isObstacle } from '../obstacles.js';
 import { isOffcoreName } from '../encode/offcore.js';
 import { Word } from '../parse/word.js';
 import type { DecodedName } from '../result.js';
@@ -21,7 +22,9 @@ function fit(table: PmuTable, candidate: Candidate, split: SplitRegisters): Fit[
   const { program, encoding } = candidate;
   const { settings, extra } = split;
   const ignored = lacksExtra(split) ? extra?.field : undefined;
-  const isOpen = program.needs.some((name) => name === 'umask' || name === ignored?.name);
+  const isOpen = program.needs.some(
+    (name) => name === 'umask' || isObstacle(name) || name === ignored?.name,
+  );
   if (isOpen || encoding.extra !== extra) return [];
   const own = encoding.settings.filter(({ field }) => field !== ignored);
   if (own.some(({ field, bits }) => (registerOf(settings, field.register) & field.mask) !== bits))

@@ -1,4 +1,5 @@
 import { EncodeError } from '../errors.js';
+import { whyRefused } from '../obstacles.js';
 import type { Modifiers } from '../parse/modifiers.js';
 import type { Warning } from '../result.js';
 import type { Setting } from '../tables/field.js';
@@ -49,6 +50,8 @@ function checkSupported(table: PmuTable, program: Program, setting: Setting): vo
 
 /** Gives a value to each field that the event leaves open, where one is established, or refuses. */
 export function supplyDefaults(program: Program, modifiers: Modifiers): Warning[] {
+  const obstacle = whyRefused(program.needs);
+  if (obstacle) throw new EncodeError('missing-value', `${program.name} is refused: ${obstacle}`);
   const warnings: Warning[] = [];
   for (const name of program.needs) {
     if (modifiers.valueOf(name) !== undefined) continue;

@@ -1,6 +1,7 @@
 import { toHex } from '../bits.js';
 import type { EventData } from '../cpu.js';
 import { EncodeError } from '../errors.js';
+import { obstaclesOf } from '../obstacles.js';
 import { either } from '../suggest.js';
 import type { ListedEvent, Group } from '../tables/event-index.js';
 import { storedNumber } from '../tables/field.js';
@@ -90,6 +91,9 @@ export function numericMask(table: PmuTable, group: Group, umask: bigint): Progr
     name: `${group.name}:${toHex(umask)}`,
     fields: { ...Object.fromEntries(shared), umask: toHex(umask) },
     counters: sharedCounters(family),
+    needs: obstaclesOf(family[0] ?? {}).filter((need) =>
+      family.every(({ needs }) => needs?.includes(need)),
+    ),
     extra:
       readers[0] && readers.every(({ extra }) => extra)
         ? { address: readers[0].extra?.address }

@@ -1,4 +1,5 @@
 import type { EventData, PmuData } from '../cpu.js';
+import { obstaclesOf } from '../obstacles.js';
 import type { Warning } from '../result.js';
 import type { Ruling } from '../rules/obey.js';
 import { compileEncoding, type Encoding } from './encoding.js';
@@ -58,6 +59,7 @@ export function compileEvent(
   const { settings, extra } = encoding;
   const isFixed = namesFixedCounter(pmu, event.fields);
   const architectural = architecturalFields(pmu, event);
+  const inherited = parts.flatMap((part) => (part === event ? [] : obstaclesOf(part)));
   const isOpen = extra && !settings.some(({ field }) => field === extra.field);
   const assumed = pmu.layoutAssumed ? [ASSUMED_LAYOUT] : [];
   return {
@@ -71,7 +73,7 @@ export function compileEvent(
       [...layout.fields.values()].some(({ register }) => register > 0),
     spelling: event.name,
     architectural: architectural && compileEncoding(layout, { fields: architectural }),
-    needs: [...(event.needs ?? []), ...(isOpen ? [extra.field.name] : [])],
+    needs: [...(event.needs ?? []), ...inherited, ...(isOpen ? [extra.field.name] : [])],
     // Results share these lists, so no caller may change them.
     counters: event.counters && Object.freeze([...event.counters]),
     errata: Object.freeze([...new Set(parts.flatMap(({ errata = [] }) => errata))]),

@@ -5,7 +5,8 @@ import type { Reference } from '../tree.js';
 
 /** Linux's MetricExpr. A bare name reads as an event: only its CPU can tell that it is a metric. */
 export const perf: Dialect = {
-  word: /#[\w.]+|[\w.:@?]+(\\[-,=][\w.:@?]*){0,99}/y,
+  // Later tables leave the = of a term unescaped: msr@tsc\,cpu=cpu_core@.
+  word: /#[\w.]+|[\w.:@?]+((\\[-,=]|=(?=\w))[\w.:@?]*){0,99}/y,
   operand(word) {
     if (word[0] === '#' || word === 'duration_time' || word === 'NaN') {
       return { kind: 'constant', name: constantName(word) };

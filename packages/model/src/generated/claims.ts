@@ -121,6 +121,10 @@ export interface Claims {
   metrics: MetricClaim[];
   profiles: ProfileClaim[];
   /**
+   * The events that the document defines for a whole architecture. A CPU need not have them.
+   */
+  standardEvents?: EventClaim[];
+  /**
    * What a manual page says the counters can do.
    */
   capabilities?: string[];

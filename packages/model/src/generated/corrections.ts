@@ -41,6 +41,14 @@ export interface Correction {
    * Filter registers that affect the count, and that the source does not name.
    */
   filters?: string[];
+  /**
+   * The encoding is wrong and the right one is not known. The event is refused with the reason, whatever other sources say.
+   */
+  refuses?: true;
+  /**
+   * Keys that pmudb does not know, and that hold no bits of the encoding beyond those in set.
+   */
+  settles?: string[];
   reason: string;
   evidence: string[];
 }

@@ -18,6 +18,10 @@ export interface CpuFile {
   architecture?: Database['architecture'];
   aliases?: Database['aliases'];
   /**
+   * What map files and data files call this CPU, where that is not its id.
+   */
+  listedAs?: Id[];
+  /**
    * Added to the rules of map files.
    */
   match?: Database['match'];

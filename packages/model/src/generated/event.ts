@@ -82,7 +82,7 @@ export interface PmuEvent {
    */
   dontCare?: Fields;
   /**
-   * Fields without which it counts nothing useful, and which the user has to supply: umask, for an event whose masks are listed under it.
+   * Fields without which it counts nothing useful, and which the user has to supply: umask, for an event whose masks are listed under it. No user can supply key:NAME, a key of a source that was not understood and may hold bits, or fault:REASON, an encoding that is known to be wrong.
    */
   needs?: string[];
   /**

@@ -20,9 +20,26 @@ export interface KnownConflict {
 }
 
 /**
+ * Names to which a source gives one encoding. Where that is a fault, it takes a correction instead.
+ */
+export interface KnownSynonyms {
+  names: string[];
+  cpus: Id[];
+  sources: Id[];
+  /**
+   * Why they mean the same. Without one, they are seen but not settled.
+   */
+  reason?: string;
+}
+
+/**
  * The conflicts that `pmudb audit --check` tolerates.
  */
 export interface KnownConflicts {
   schemaVersion: 1;
   conflicts: KnownConflict[];
+  /**
+   * Without this list, shared encodings are not checked.
+   */
+  synonyms?: KnownSynonyms[];
 }

@@ -33,6 +33,14 @@ export interface Feed {
    */
   pages?: PageRange[];
   /**
+   * Only the events with these names, in any letter case. The document must have each.
+   */
+  names?: string[];
+  /**
+   * Marks the events as deprecated: a later edition has withdrawn them.
+   */
+  deprecated?: true;
+  /**
    * Only claims of this kind. Offcore keywords count as events, profiles as metrics.
    */
   only?: 'events' | 'metrics';

@@ -1,5 +1,5 @@
 // Generated from schemas/ by `npm run schemas`.
-import type { Descriptions, Id, Locator, Name } from './common.js';
+import type { Descriptions, Hex, Id, Locator, Name } from './common.js';
 import type { Provenance } from './event.js';
 
 /**
@@ -60,6 +60,10 @@ export interface MetricClaim {
    */
   commonName?: string;
   formula: string;
+  /**
+   * The Arm core and revision that the formula is written for.
+   */
+  midr?: Hex;
   dialect: 'canonical' | 'perf' | 'guide';
   pmu?: Name;
   scale?: number;

@@ -43,6 +43,10 @@ export interface PmuFacts {
    */
   hasPackageClock?: true;
   /**
+   * The standard events that it has even where its own table does not repeat them.
+   */
+  architectedEvents?: string[];
+  /**
    * The PMU file for uncore units beside this core that the CPU's file does not list.
    */
   otherUnits?: Id;

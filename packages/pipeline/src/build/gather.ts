@@ -171,7 +171,7 @@ export async function readDocuments(
     const listed = new Set(
       scraped.flatMap(({ shares }) => shares.flatMap(({ cpu, size }) => (size > 0 ? cpu : []))),
     );
-    const idOf = (cpu: string): string => releasedId(cpu, listed, renames);
+    const idOf = (cpu: string): string => settings.catalog.idOf(releasedId(cpu, listed, renames));
     for (const { shares, notice, isByFeeds } of scraped) {
       fed.push({ source: source.manifest.id, isByFeeds, cpus: shares.map(({ cpu }) => idOf(cpu)) });
       for (const { cpu: name, hash, size } of shares) {

@@ -98,6 +98,10 @@ export async function databasesFromDocument(
     licence,
   };
   const assembled = [...byCpu]
+    .map(
+      ([listed, share]) =>
+        [byCpu.has(catalog.idOf(listed)) ? listed : catalog.idOf(listed), share] as const,
+    )
     .filter(([cpuId, share]) => (cpu === undefined || cpuId === cpu) && claimCount(share) > 0)
     .sort(([a], [b]) => compareText(a, b))
     .map(([cpuId, share]) => assemble(catalog, cpuId, [{ source, claims: share }]));

@@ -18,6 +18,7 @@ it.each([
   ['by caption', [{ cpus: ['x'], section: '^table 2\\.' }], { x: 'B' }, ['A', 'M']],
   ['by page', [{ cpus: ['x'], pages: ['1-3', '8'] }], { x: 'A M' }, ['B']],
   ['by the CPU that the document names', [{ cpus: ['x'], from: 'one' }], { x: 'A' }, ['B', 'M']],
+  ['by name', [{ cpus: ['x'], names: ['b'] }], { x: 'B' }, ['A', 'M']],
   ['by kind', [{ cpus: ['x'], only: 'metrics' as const }], { x: 'M' }, ['A', 'B']],
   [
     'once through overlapping feeds',
@@ -41,4 +42,13 @@ it("gives a feed's PMU only to claims that name none", () => {
     { cpus: ['x'], pmu: 'uncore' },
   ]);
   expect(byCpu.get('x')!.events.map(({ pmu }) => pmu)).toEqual(['uncore', 'own']);
+});
+
+it('refuses a name that the document lacks', () => {
+  expect(() => routeClaims(claims, [{ cpus: ['x'], names: ['C'] }])).toThrow('a feed names C');
+});
+
+it('marks the events of a feed as deprecated', () => {
+  const { byCpu } = routeClaims(claims, [{ cpus: ['x'], deprecated: true }, { cpus: ['y'] }]);
+  expect([...byCpu.values()].map(({ events }) => events[0]?.deprecated)).toEqual([true, undefined]);
 });

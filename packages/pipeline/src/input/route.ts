@@ -51,10 +51,13 @@ export function fitsFeed({
   from,
   section,
   pages,
+  names,
 }: Omit<Feed, 'cpus'>): (claim: Routable) => boolean {
   const pattern = section === undefined ? undefined : sectionPattern(section);
   const ranges = pages && parsePages(pages);
-  return ({ cpus = [], section = '', page = 0 }) =>
+  const wanted = names && new Set(names.map((name) => name.toUpperCase()));
+  return ({ cpus = [], section = '', page = 0, name }) =>
+    (wanted?.has(name?.toUpperCase() ?? '') ?? true) &&
     (from === undefined || cpus.includes(from)) &&
     (pattern?.test(section) ?? true) &&
     (ranges?.some(([first, last]) => page >= first && page <= last) ?? true);
@@ -68,6 +71,14 @@ function checkNamed(cpu: string, claims: Claims): void {
     'unknown-cpu',
     `a feed is from ${cpu}, which its document does not name${hint}`,
   );
+}
+
+function checkListed(names: readonly string[], { events }: Claims): void {
+  const listed = new Set(events.flatMap(({ name }) => name?.toUpperCase() ?? []));
+  const absent = names.find((name) => !listed.has(name.toUpperCase()));
+  if (absent === undefined) return;
+  const hint = didYouMean(suggest(absent.toUpperCase(), listed));
+  throw new PmudbError('unknown-event', `a feed names ${absent}, which its document lacks${hint}`);
 }
 
 function unrouted({ name, title, section, locator }: Routable): Diagnostic {
@@ -95,21 +106,26 @@ export function routeClaims(claims: Claims, feeds?: readonly Feed[], fallback?: 
   // A map file may be a document of its own.
   if (!feeds) for (const { id } of claims.cpus) shareOf(id);
   for (const { from } of feeds ?? []) if (from !== undefined) checkNamed(from, claims);
+  for (const { names } of feeds ?? []) if (names) checkListed(names, claims);
   const tests = feeds?.map((feed) => ({ feed, fits: fitsFeed(feed) }));
-  const targetsOf = (claim: Routable, kind: Feed['only']): [cpu: string, pmu?: string][] => {
+  const targetsOf = (claim: Routable, kind: Feed['only']): [cpu: string, feed?: Feed][] => {
     if (!tests)
       return (claim.cpus?.length ? claim.cpus : fallback ? [fallback] : []).map((cpu) => [cpu]);
     const fitting = tests.filter(({ feed, fits }) => (feed.only ?? kind) === kind && fits(claim));
-    return [...new Map(fitting.flatMap(({ feed }) => feed.cpus.map((cpu) => [cpu, feed.pmu])))];
+    return [
+      ...new Map(fitting.flatMap(({ feed }) => feed.cpus.map((cpu) => [cpu, feed] as const))),
+    ];
   };
   for (const [list, kind] of LISTS) {
     for (const claim of claims[list]) {
       const targets = targetsOf(claim, kind);
       if (targets.length === 0) diagnostics.push(unrouted(claim));
-      for (const [cpu, pmu] of targets) {
-        (shareOf(cpu)[list] as Routable[]).push(
-          pmu && list !== 'profiles' ? { pmu, ...claim } : claim,
-        );
+      for (const [cpu, { pmu, deprecated } = {} as Feed] of targets) {
+        const added = {
+          ...(pmu && list !== 'profiles' && { pmu }),
+          ...(deprecated && list === 'events' && { deprecated }),
+        };
+        (shareOf(cpu)[list] as Routable[]).push(pmu || deprecated ? { ...added, ...claim } : claim);
       }
     }
   }

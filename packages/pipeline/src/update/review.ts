@@ -1,6 +1,12 @@
 import { summarise } from '@pmudb/diff';
 import type { Diagnostic } from '@pmudb/model';
-import { audit, checkKnownConflicts, updatedKnownConflicts } from '@pmudb/reconcile';
+import {
+  audit,
+  checkKnownConflicts,
+  checkKnownSynonyms,
+  updatedKnownConflicts,
+  updatedKnownSynonyms,
+} from '@pmudb/reconcile';
 import { refuseErrors } from '../build/errors.js';
 import { refuseExpired, type Expired } from '../build/expired.js';
 import { gather, type Gathered } from '../build/gather.js';
@@ -84,7 +90,7 @@ export async function review(
   const report = emptyReport();
   const expired: Expired[] = [];
   const warnings: Diagnostic[][] = [newWarnings(earlier.diagnostics, gathered.diagnostics)];
-  let known = sources.knownConflicts();
+  const known = sources.knownConflicts();
   for (const cpu of compareCpus(before, after, lost, next)) {
     report.changes = report.changes.concat(cpu.changes);
     expired.push(...cpu.expired);
@@ -93,13 +99,19 @@ export async function review(
     if (!known || !cpu.database) continue;
     const found = audit([cpu.database]);
     report.conflicts.push(
-      ...checkKnownConflicts(known, found).new.map(({ cpu, name, field }) => ({
+      ...checkKnownConflicts(known.conflicts, found).new.map(({ cpu, name, field }) => ({
         cpu,
         name,
         field,
       })),
     );
-    known = updatedKnownConflicts(known, found);
+    known.conflicts = updatedKnownConflicts(known.conflicts, found);
+    if (!known.synonyms) continue;
+    for (const { cpu, names, reason } of checkKnownSynonyms(known.synonyms, found).new) {
+      const name = names.map((one) => one.name).join(' and ');
+      if (!reason) report.conflicts.push({ cpu, name, field: 'shared encoding' });
+    }
+    known.synonyms = updatedKnownSynonyms(known.synonyms, found);
   }
   if (known) sources.saveKnownConflicts(known);
 

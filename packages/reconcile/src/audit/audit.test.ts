@@ -3,6 +3,7 @@ import { MANUAL, merged, PAGE, row, says, text, VENDOR, whole } from '../../samp
 import type { Input } from '../input.js';
 import { audit, findingsAgainst } from './audit.js';
 import { checkKnownConflicts, updatedKnownConflicts } from './known-conflicts.js';
+import { checkKnownSynonyms, updatedKnownSynonyms, withReasons } from './known-synonyms.js';
 
 const audited = (...inputs: Input[]) => audit([merged(inputs).database]);
 const vendor = says(VENDOR, whole('A', 'event=1'));
@@ -22,9 +23,10 @@ describe('an audit', () => {
   it.each([
     ['unrelated names', 'LOADS', 'BRANCHES', {}, 1],
     ['unrelated masks of one event', 'WALKS.CYCLES', 'WALKS.COUNT', {}, 1],
-    ['an abbreviation', 'L2_RQSTS_ALL', 'L2_REQUESTS', {}, 0],
+    ['like names', 'MISS_LAT_EXC_32', 'LIFETIME_EXC_32', {}, 1],
+    ['two spellings', 'READS.CH0.ALL', 'READS.CH0_ALL', {}, 0],
+    ['a precise twin', 'BRANCHES.ALL', 'BRANCHES.ALL_PS', {}, 0],
     ['an old name', 'LOADS', 'BRANCHES', { deprecated: true as const }, 0],
-    ['a declared alias', 'LOADS', 'BRANCHES', text('An alias of LOADS'), 0],
   ])('one encoding for %s', (_, first, second, rest, findings) => {
     const source = says(
       VENDOR,
@@ -32,6 +34,15 @@ describe('an audit', () => {
       whole(second, 'event=1,umask=1', rest),
     );
     expect(audited(source).sharedEncodings).toHaveLength(findings);
+  });
+
+  it('takes a declared alias as settled', () => {
+    const source = says(
+      VENDOR,
+      whole('A', 'event=1'),
+      whole('B', 'event=1', text('An alias of A')),
+    );
+    expect(audited(source).sharedEncodings[0]?.reason).toContain('alias');
   });
 
   it('narrows to the source at fault', () => {
@@ -59,5 +70,34 @@ describe('known conflicts', () => {
     const updated = updatedKnownConflicts(known, found);
     expect(updated).toHaveLength(listed);
     expect(checkKnownConflicts(updated, found)).toMatchObject({ new: [], gone: [] });
+  });
+});
+
+describe('known synonyms', () => {
+  const sharing = (...names: string[]) =>
+    says(VENDOR, ...names.map((name) => whole(name, 'event=1')));
+  const known = updatedKnownSynonyms([], audited(sharing('A', 'B'))).map((entry) => ({
+    ...entry,
+    reason: 'a reason',
+  }));
+
+  it.each([
+    ['the same', sharing('B', 'A'), [0, 0], ['a reason']],
+    ['a third name', sharing('A', 'B', 'C'), [1, 1], [undefined]],
+    ['mended', sharing('A'), [0, 1], []],
+    ['hidden for want of a source', manual, [0, 0], ['a reason']],
+  ])('%s', (_, input, counts, reasons) => {
+    const found = audited(input);
+    const check = checkKnownSynonyms(known, found);
+    expect([check.new.length, check.gone.length]).toEqual(counts);
+    const updated = updatedKnownSynonyms(known, found);
+    expect(updated.map(({ reason }) => reason)).toEqual(reasons);
+    expect(checkKnownSynonyms(updated, found)).toEqual({ new: [], gone: [] });
+  });
+
+  it('gives findings their reasons', () => {
+    expect(withReasons(known, audited(sharing('A', 'B'))).sharedEncodings).toMatchObject([
+      { reason: 'a reason' },
+    ]);
   });
 });

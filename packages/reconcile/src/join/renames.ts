@@ -65,8 +65,11 @@ export function findRenames(
   // Arm's architecture gives a number its meaning, whatever a document calls it.
   const isPlausible = ([{ name, pmuClaims }, joined]: [NamedClaims, JoinedEvent]): boolean =>
     !sharesNames || pmuClaims[0]?.pmu.family === 'arm' || areRelated(name, joined.name);
+  // As an alias, a withdrawn name would lose its warning and count what took over its code.
+  const isKept = ([{ pmuClaims }]: [NamedClaims, JoinedEvent]): boolean =>
+    !pmuClaims[0]?.claim.deprecated;
   for (const keyOf of [encodingOf, encodingOfMask]) {
-    join(pairBy(waiting, open, keyOf).filter(isPlausible), ['encoding']);
+    join(pairBy(waiting, open, keyOf).filter(isPlausible).filter(isKept), ['encoding']);
   }
   join(pairKeywords(waiting, open), ['name']);
   return joins;

@@ -1,4 +1,4 @@
-import type { Hex, Layout } from '@pmudb/model';
+import { obstaclesOf, type Hex, type Layout } from '@pmudb/model';
 import { ZERO, type FlatEncoding } from '../flat-encoding.js';
 import type { JoinedEvent } from '../join/joined-event.js';
 import { groupOf } from '../join/names.js';
@@ -45,6 +45,8 @@ export function missingFields(
   const isDeclared = (field: string): boolean =>
     pmuClaims.some(({ claim }) => claim.needs?.includes(field));
   const missing = open?.filter(isDeclared) ?? [];
+  // From any source: another that agrees with the bits that were read may lack the same others.
+  for (const { claim } of pmuClaims) missing.push(...obstaclesOf(claim));
   if (!exhaustive && layout?.format.umask && lacksMask(values, masked)) missing.push('umask');
   return missing.length > 1 ? [...new Set(missing)] : missing;
 }

@@ -3,6 +3,7 @@ import { EventIndex } from './event-index.js';
 import { Library } from './library.js';
 import { chooseMetrics } from './precedence.js';
 import { chooseProfiles } from './profiles.js';
+import { joinRevisions } from './revisions.js';
 
 /** Checks one CPU's formulas and profiles against its events. Inputs are in order of precedence. */
 export function reconcileMetrics(
@@ -16,7 +17,7 @@ export function reconcileMetrics(
     const own = inputs.filter((input) => input.source.id === source.id);
     return new Library(
       source,
-      own.flatMap(({ claims }) => claims.metrics),
+      joinRevisions(own.flatMap(({ claims }) => claims.metrics)),
       events,
       diagnostics,
     );

@@ -1,6 +1,7 @@
 import type { Claims, Counter, Diagnostic, EventClaim, Name } from '@pmudb/model';
 import { parseNumber } from '@pmudb/scraper-base';
-import { quote, reporter, reportUnknownFields } from '../report.js';
+import { quote, reporter } from '../report.js';
+import { alsoNeeding, unknownKeysOf } from '../unknown-keys.js';
 import { childrenOf, readXmlEvent } from './codexl-event.js';
 import { parseXml, type XmlElement } from './xml-tree.js';
 
@@ -41,12 +42,12 @@ function countersOf(element: XmlElement, diagnostics: Diagnostic[]): Counter[] |
 
 function readSource(source: XmlElement, family: number, diagnostics: Diagnostic[]): EventClaim[] {
   const report = reporter(diagnostics, source.locator);
-  reportUnknownFields(source.attributes, ['unit', 'counters'], report);
+  const unknown = unknownKeysOf(source.attributes, ['unit', 'counters'], report);
   const pmu = pmuOf(source.attributes.unit?.trim().toUpperCase() ?? '', family);
   return childrenOf(source, ['event'], diagnostics).flatMap((event) => {
     const counters = countersOf(event, diagnostics) ?? countersOf(source, diagnostics);
     const claims = readXmlEvent(event, pmu === 'amd_l2', diagnostics);
-    return claims.map((claim) => ({
+    return alsoNeeding(unknown, claims).map((claim) => ({
       ...claim,
       ...(pmu && { pmu }),
       ...(counters && { counters }),

@@ -3,7 +3,8 @@ import { described } from '@pmudb/scraper-base';
 import { hexOf } from '../entries/values.js';
 import { isObject, objectsIn, textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
 import type { JsonReader } from '../reader.js';
-import { quote, reporter, reportUnknownFields } from '../report.js';
+import { quote, reporter } from '../report.js';
+import { alsoNeeding, unknownKeysOf } from '../unknown-keys.js';
 
 const EVENT_KEYS = ['mnemonic', 'name', 'code', 'summary', 'description', 'units', 'unit_mode'];
 const UNIT_KEYS = ['name', 'bit', 'bit-range', 'values', 'rw', 'description'];
@@ -32,7 +33,7 @@ function readUnit(unit: JsonObject, parent: Parent, file: JsonFile): EventClaim[
   const locator = file.locate(unit);
   const name = `${parent.name}.${unitName ?? ''}`;
   const report = reporter(file.diagnostics, locator, name);
-  reportUnknownFields(unit, UNIT_KEYS, report);
+  const unknown = unknownKeysOf(unit, UNIT_KEYS, report);
   const bits = bitsOf(unit);
   const values = objectsIn(file, unit.values, unit);
   if (!unitName || !bits || (bits.width > 1 && values.length === 0)) {
@@ -42,12 +43,12 @@ function readUnit(unit: JsonObject, parent: Parent, file: JsonFile): EventClaim[
   if (values.length === 0) {
     const fields = { event, umask: toHex(1 << bits.low) };
     const text = described({ brief: textOf(unit.description) });
-    return [{ name, fields, maskKind: 'bit', ...text, locator }];
+    return [{ name, fields, maskKind: 'bit', ...unknown, ...text, locator }];
   }
   return values.flatMap((entry): EventClaim[] => {
     const locator = file.locate(entry);
     const report = reporter(file.diagnostics, locator, name);
-    reportUnknownFields(entry, VALUE_KEYS, report);
+    const own = unknownKeysOf(entry, VALUE_KEYS, report);
     const value = Number(hexOf(textOf(entry.value) ?? ''));
     if (!(value < 2 ** bits.width)) {
       const problem = `${quote(entry.value)} is not a value of ${bits.width} bits`;
@@ -62,7 +63,10 @@ function readUnit(unit: JsonObject, parent: Parent, file: JsonFile): EventClaim[
     const words = brief?.split(/[.:] /)[0] || toHex(value);
     const title = hasSeveralUnits ? `${unitName} ${words}` : words;
     const fields = { event, umask: toHex(value << bits.low) };
-    return [{ name: null, title, fields, maskKind: 'value', ...described({ brief }), locator }];
+    const text = described({ brief });
+    return alsoNeeding(unknown, [
+      { name: null, title, fields, maskKind: 'value', ...own, ...text, locator },
+    ]);
   });
 }
 
@@ -70,7 +74,7 @@ function readEvent(entry: JsonObject, file: JsonFile): EventClaim[] {
   const [name, brief, long] = [entry.name, entry.summary, entry.description].map(textOf);
   const locator = file.locate(entry);
   const report = reporter(file.diagnostics, locator, name);
-  reportUnknownFields(entry, EVENT_KEYS, report);
+  const unknown = unknownKeysOf(entry, EVENT_KEYS, report);
   const event = hexOf(textOf(entry.code) ?? '');
   if (!name || !event) {
     const problem = name ? `its code is ${quote(entry.code)}` : 'it has no name';
@@ -82,7 +86,7 @@ function readEvent(entry: JsonObject, file: JsonFile): EventClaim[] {
   }
   const units = objectsIn(file, entry.units, entry);
   const parent = { name, event, hasSeveralUnits: units.length > 1 };
-  const claims: EventClaim[] = [
+  const claims = alsoNeeding(unknown, [
     {
       name,
       ...(brief && { title: brief }),
@@ -92,7 +96,7 @@ function readEvent(entry: JsonObject, file: JsonFile): EventClaim[] {
       locator,
     },
     ...units.flatMap((unit) => readUnit(unit, parent, file)),
-  ];
+  ]);
   const isL3 = /::L3::/.test(textOf(entry.mnemonic) ?? '');
   return isL3 ? claims.map((claim) => ({ ...claim, pmu: 'amd_l3' })) : claims;
 }

@@ -11,6 +11,8 @@ export interface PartlyReadEvent {
   umasks: Hex[];
   registers: Hex[];
   registerValue: Hex;
+  /** Why the event cannot be encoded. */
+  fault?: string;
   /** Values that only mean something together with others. */
   notes: Partial<Record<Note, string>>;
 }
@@ -27,6 +29,8 @@ export interface KeyReader {
   isVital?: true;
   /** Its values seldom repeat, so remembering them would not pay. */
   isProse?: true;
+  /** Whatever it holds is of no use. */
+  isPassedOver?: true;
 }
 
 function parsed<Value>(
@@ -46,7 +50,13 @@ const vital = (reader: KeyReader): KeyReader => ({ ...reader, isVital: true });
 const matching = (pattern: RegExp) => (text: string) => (pattern.test(text) ? text : undefined);
 
 const field = (name: string): KeyReader =>
-  vital(parsed(hexOf, ({ fields }, value) => (fields[name] = value)));
+  vital(
+    parsed(hexOf, (draft, value) => {
+      const earlier = draft.fields[name] ?? value;
+      if (earlier !== value) draft.fault ??= `it gives ${name} as both ${earlier} and ${value}`;
+      draft.fields[name] = value;
+    }),
+  );
 
 const list = (name: 'events' | 'umasks' | 'registers'): KeyReader =>
   vital(parsed(hexListOf, (draft, values) => (draft[name] = values)));
@@ -79,6 +89,7 @@ const READERS: Record<string, KeyReader> = {
   MSRIndex: list('registers'),
   MSRValue: vital(parsed(hexOf, (draft, value) => (draft.registerValue = value))),
   UMaskExt: field('umask_ext'),
+  UMask2: field('umask_ext'),
   ExtSel: field('event_ext'),
   CounterMask: field('cmask'),
   Invert: field('inv'),
@@ -134,14 +145,17 @@ const NOT_MODELLED = [
   ...['MetricName', 'MetricExpr', 'MetricGroup'],
 ];
 
+const PASSED_OVER: KeyReader = { read: () => undefined, isPassedOver: true };
+
 const BY_KEY: ReadonlyMap<string, KeyReader> = new Map(
-  [
-    ...Object.entries(READERS),
-    ...NOT_MODELLED.map((key) => [key, parsed(String, () => undefined)] as const),
-  ].flatMap(([key, reader]) => [[key, reader] as const, [key.toLowerCase(), reader] as const]),
+  [...Object.entries(READERS), ...NOT_MODELLED.map((key) => [key, PASSED_OVER] as const)].flatMap(
+    ([key, reader]) => [[key, reader] as const, [key.toLowerCase(), reader] as const],
+  ),
 );
 
 /** Intel's files and Linux's tables share these fields. */
 export function readerOf(key: string): KeyReader | undefined {
-  return BY_KEY.get(key) ?? BY_KEY.get(key.trim().toLowerCase());
+  const reader = BY_KEY.get(key) ?? BY_KEY.get(key.trim().toLowerCase());
+  // Linux's tables misspell these now and then.
+  return reader ?? BY_KEY.get(key.replace(/^(Brief|Public)Descri\w{1,5}on$/, '$1Description'));
 }

@@ -168,7 +168,7 @@ describe('what cannot be read is reported', () => {
     ['an unknown field', { Colour: 'red' }, 'unknown-field', 'Colour'],
     ['an unknown flag', { Deprecated: 'soon' }, 'unknown-value', 'Deprecated'],
     ['unknown counters', { Counter: 'some' }, 'unknown-value', 'Counter'],
-    ['an inherited key', { constructor: '1' }, 'unknown-field', 'constructor'],
+    ['an inherited key', { constructor: 'one' }, 'unknown-field', 'constructor'],
   ])('%s keeps the event', (_, entry, code, word) => {
     const { claim, diagnostics } = read({ EventCode: '0x1', ...entry });
     expect(claim?.fields).toEqual({ event: '0x1' });

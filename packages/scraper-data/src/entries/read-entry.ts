@@ -1,7 +1,8 @@
 import type { Diagnostic, EventClaim, Locator } from '@pmudb/model';
 import { described, pairEncodings } from '@pmudb/scraper-base';
 import { textOf, type JsonObject } from '../json/json-file.js';
-import { quote, reporter, reportUnknownField, type Report } from '../report.js';
+import { quote, reporter, type Report } from '../report.js';
+import { unknownKeysOf } from '../unknown-keys.js';
 import { renumberFixedCounter } from './counters.js';
 import { applyFilter } from './filter.js';
 import { readerOf, type PartlyReadEvent, type KeyReader, type Setter } from './keys.js';
@@ -37,32 +38,35 @@ function readFields(
   setterOf: SetterOf,
   report: Report,
 ): string | undefined {
-  let fault: string | undefined;
-  let hasUnknownNumber = false;
+  const unknown: JsonObject = {};
   for (const key in entry) {
     const reader = readerOf(key);
+    if (reader?.isPassedOver) continue;
     const text = entry[key] === null ? '' : textOf(entry[key]);
     if (!reader) {
-      reportUnknownField(key, entry[key], report);
-      hasUnknownNumber ||= /^\d/.test(text ?? '');
+      Object.defineProperty(unknown, key, { value: entry[key], enumerable: true });
       continue;
     }
     const set = text === undefined ? undefined : setterOf(reader, text);
     if (set) set(draft);
     else {
       const problem = `${key} has the unknown value ${quote(entry[key])}`;
-      if (reader.isVital) fault ??= problem;
+      if (reader.isVital) draft.fault ??= problem;
       else report('warning', 'unknown-value', problem);
     }
   }
   const { events, umasks, fields, claim } = draft;
+  Object.assign(claim, unknownKeysOf(unknown, [], report));
   if (events.length === 0 && !fields.config && !fields.eventid) {
     // Linux leaves out a code of zero, but a misspelt EventCode must not turn into one.
+    const hasUnknownNumber = Object.values(unknown).some((value) =>
+      /^\d/.test(textOf(value) ?? ''),
+    );
     const isZero = (umasks.length > 0 || claim.counters || claim.pmu) && !hasUnknownNumber;
     if (isZero) events.push('0x0');
-    else fault ??= 'it has no EventCode';
+    else draft.fault ??= 'it has no EventCode';
   }
-  return fault ?? applyFilter(draft);
+  return draft.fault ?? applyFilter(draft);
 }
 
 function encodingsOf(draft: PartlyReadEvent): ReturnType<typeof pairEncodings> {

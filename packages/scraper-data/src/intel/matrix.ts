@@ -1,8 +1,9 @@
-import { toHex, type MatrixClaim } from '@pmudb/model';
+import { toHex, whyRefused, type MatrixClaim } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
 import { hexListOf, hexOf, isBlank } from '../entries/values.js';
 import { textOf, type JsonFile, type JsonObject } from '../json/json-file.js';
-import { quote, reporter, reportUnknownFields } from '../report.js';
+import { quote, reporter } from '../report.js';
+import { unknownKeysOf } from '../unknown-keys.js';
 
 const KEYS = [
   'MATRIX_REQUEST',
@@ -23,7 +24,11 @@ function readKeyword(entry: JsonObject, file: JsonFile): Keyword[] {
   const name = kind === 'request' ? request : response;
   const locator = file.locate(entry);
   const report = reporter(file.diagnostics, locator, name);
-  reportUnknownFields(entry, KEYS, report);
+  const unknown = whyRefused(unknownKeysOf(entry, KEYS, report).needs);
+  if (unknown) {
+    report('error', 'unreadable-keyword', `the keyword is left out: ${unknown}`);
+    return [];
+  }
   const value = hexOf(number);
   const registers = registerList ? hexListOf(registerList)?.map(Number) : [];
   if (isBlank(request) === isBlank(response) || !value || !registers) {

@@ -86,3 +86,11 @@ export function objectsIn(file: JsonFile, list: unknown, owner?: object): JsonOb
     return isObject(item);
   });
 }
+
+/** The same for entries that an object holds by name. */
+export function membersOf(file: JsonFile, owner: unknown): [name: string, entry: JsonObject][] {
+  if (!isObject(owner)) return [];
+  return Object.entries(owner).flatMap(([name, value]) =>
+    objectsIn(file, [value], owner).map((entry): [string, JsonObject] => [name, entry]),
+  );
+}

@@ -14,6 +14,13 @@ import { nameOf, referencesTo, standardEntries } from './standard-events.js';
 const FORMAT = 'linux-perf';
 const TELLING_KEY = /^(?:EventName|EventCode|ArchStdEvent|MetricName|CountersNumGeneric)$/i;
 
+/** Beside the architectures, perf keeps its generic events and the samples of its own tests. */
+const PERFS_OWN = /(?:^|\/)(?:common\/common\/|test\/(?:test_soc\/|arch-std-events\.json$))/;
+
+function isPerfsOwn(entry: JsonObject): boolean {
+  return 'LegacyConfigCode' in entry || ['software', 'tool'].includes(textOf(entry.Unit) ?? '');
+}
+
 /** A folder is a CPU. The devices in its `sys` folder belong to it. */
 function placementOf(path: string, { maps }: NearbyFiles): Placement {
   const folder = posix.dirname(path).replace(/\/sys$/, '');
@@ -64,10 +71,15 @@ export const linuxTable: JsonReader = {
     ),
   read(file, around) {
     const entries = objectsIn(file, file.value);
+    if (PERFS_OWN.test(file.path) || entries.some(isPerfsOwn)) {
+      const report = reporter(file.diagnostics, `${file.path}:1`);
+      report('info', 'not-events', `${entries.length} entries are perf's own, and describe no CPU`);
+      return {};
+    }
     const references = referencesTo(file.path, around);
     if (references) {
       reportUnused(entries, file, references);
-      return {};
+      return { standardEvents: readEntries(entries, { ...file, diagnostics: [] }, around).events };
     }
     const units = entries.filter((entry) => 'CountersNumGeneric' in entry).length;
     if (units > 0) {

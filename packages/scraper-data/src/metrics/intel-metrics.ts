@@ -106,7 +106,7 @@ export function readIntelMetrics(
       if (!(error instanceof FormulaError)) throw error;
       const name = textOf(entries[index]?.MetricName);
       const message = `the ${part} of ${name || `metric ${index + 1}`} cannot be read: ${error.message}`;
-      reporter(diagnostics, locate(index), name)('warning', `unreadable-${part}`, message);
+      reporter(diagnostics, locate(index), name)('unread', `unreadable-${part}`, message);
       return undefined;
     }
   };

@@ -32,7 +32,11 @@ export function readLinuxMetric(entry: JsonObject, locator: Locator): Partial<Cl
   const formula = typeof entry.MetricExpr === 'string' && entry.MetricExpr.trim();
   if (!name || !formula) {
     const message = name ? `the metric ${name} has no MetricExpr` : 'a metric has no MetricName';
-    return { diagnostics: [{ severity: 'warning', code: 'incomplete-metric', message, locator }] };
+    return {
+      diagnostics: [
+        { severity: 'warning', unread: true, code: 'incomplete-metric', message, locator },
+      ],
+    };
   }
   const groups = groupsOf(entry.MetricGroup);
   const pmu = textOf(entry.Unit);
