@@ -147,3 +147,20 @@ describe.each(Object.values(CPUS))('any string on $id', (cpu) => {
     expect(accepted).toBeGreaterThan(50);
   });
 });
+
+test("an uncore event's lone mask stays its default where a guide lists the event too", () => {
+  const events = [
+    { name: 'HOLD', fields: { event: '0x45' }, needs: ['umask'] },
+    { name: 'HOLD.ACK', fields: { event: '0x45', umask: '0x1' } },
+  ];
+  const layout = { format: { event: 'config:0-7', umask: 'config:8-15' } };
+  const pmu = {
+    name: 'uncore_ubox',
+    kind: 'uncore',
+    family: 'intel-uncore',
+    layout,
+    events,
+  } as const;
+  const encoder = createEncoder({ schemaVersion: 2, id: 'sample', pmus: [pmu] });
+  expect(encoder.encode('HOLD').perf.config).toBe(0x145n);
+});

@@ -9,7 +9,12 @@ export function reportSwallowed(
   codesIn: (text: string) => number[],
   findings: Findings,
 ): void {
-  const read = new Set(findings.events.map(({ pmu, fields }) => `${pmu} ${Number(fields.event)}`));
+  // Text outside a unit's section may refer to a record of any unit.
+  const read = new Set(
+    findings.events.flatMap(({ pmu, fields }) =>
+      [pmu, undefined].map((unit) => `${unit} ${Number(fields.event)}`),
+    ),
+  );
   for (const line of lines) {
     const isLost = (code: number): boolean => !read.has(`${line.pmus?.[0]} ${code}`);
     if (codesIn(line.text).some(isLost)) findings.report('unread-record', line, SWALLOWED);

@@ -19,6 +19,9 @@ interface Part {
   level: number | undefined;
 }
 
+const MAX_INTRODUCTION_LINES = 100;
+const MAX_DEPTH = 6;
+
 const SECTION_NUMBER = /^(?:\d{1,2}|[A-Z](?=\.))(?:\.\d{1,3})*(?=\.? )/;
 const BOX_HEADING =
   /^(?:[\d.]+ )?(.{1,30}?)(?: Box| ?(-Box))? (?:Performance Monitor(?:ing|s)? Events? List|Events Ordered by Code)$/i;
@@ -97,9 +100,12 @@ export function withUnits(lines: readonly RecordLine[]): RecordLine[] {
       const number = SECTION_NUMBER.exec(line.text)?.[0];
       const inChapter = /^\d+\.\d+/.exec(number ?? '')?.[0];
       if (inChapter && inChapter !== chapter.number) chapter = { number: inChapter, start: at };
-      parts = parts.filter((part) => !isOutside(part, line, number));
+      parts = parts.filter((part) => !isOutside(part, line, number)).slice(-MAX_DEPTH);
       if (box !== undefined) {
-        const pmus = pmusOfBox(box, lines.slice(chapter.start, at));
+        const pmus = pmusOfBox(
+          box,
+          lines.slice(chapter.start, Math.min(at, chapter.start + MAX_INTRODUCTION_LINES)),
+        );
         parts.push({ pmus, number: inChapter, level: undefined });
         // The next list of the chapter has an introduction of its own.
         if (/List$/i.test(line.text)) chapter.start = at;

@@ -1,8 +1,10 @@
 import { readdirSync } from 'node:fs';
 import { findViolations } from '@pmudb/model';
+import { records } from '@pmudb/scraper-layouts';
 import fc from 'fast-check';
 import { describe, expect, it } from 'vitest';
 import { read, sample, SAMPLES, type Part } from '../../samples/read-records.js';
+import { textBlocks } from '../text-blocks.js';
 
 describe('the record layouts', () => {
   it.each<[string, Part]>([
@@ -60,6 +62,14 @@ describe('the record layouts', () => {
   ])('take no family from %s', (_, parts) => {
     const { family, events } = read(...parts);
     expect([family, events.length, events[0]?.pmu]).toEqual([undefined, 1, undefined]);
+  });
+
+  it("take the user's base for a code that shows none", () => {
+    const blocks = textBlocks('LOADS\n• Title: Loads\n• Event Code: 12');
+    const codes = ([undefined, 10, 16] as const).map(
+      (base) => records(blocks, { base, locate: () => 'sample:1' }).events?.[0]?.fields.event,
+    );
+    expect(codes).toEqual([undefined, '0xc', '0x12']);
   });
 
   it('give valid claims for damaged samples', () => {

@@ -1,4 +1,4 @@
-import { toHex, type EventClaim } from '@pmudb/model';
+import { groupBy, toHex, type EventClaim } from '@pmudb/model';
 import { described } from '@pmudb/scraper-base';
 import { sharedWithMasks } from '../../programming/remarks.js';
 import type { Findings } from '../findings.js';
@@ -72,7 +72,12 @@ export function addMasks(
   tables: readonly MaskTable[],
   findings: Findings,
 ): void {
-  const isEverywhere = ({ value, text }: BitRow): boolean =>
-    tables.every(({ rows }) => rows.some((row) => row.value === value && row.text === text));
+  const keyOf = ({ value, text }: BitRow): string => `${value} ${text}`;
+  const rows = groupBy(
+    tables.flatMap((table) => table.rows),
+    keyOf,
+  );
+  const isEverywhere = (row: BitRow): boolean =>
+    (rows.get(keyOf(row))?.length ?? 0) >= tables.length;
   for (const table of tables) addTable(event, table, isEverywhere, findings);
 }

@@ -36,10 +36,6 @@ export interface BitTable {
 const NESTED_START = /^Valid ?Values:?$/i;
 const WRAPPED_SENTENCE = /^(?:bytes?|and|or|to|of|is|are|in)\b/;
 
-function isSameMask(a: BitRow, b: BitRow): boolean {
-  return !a.field && !b.field && a.bits === b.bits && !isReserved(a) && !isReserved(b);
-}
-
 function isHeadlessRow({ line, key, text, position }: KeyedLine): boolean {
   if (position === 'unknown')
     return valueOf(key) !== undefined && /\d/.test(key) && /^[A-Z]/.test(text);
@@ -61,6 +57,7 @@ class BitTableReader {
   /** Whether the outer rows go by bit number, and the bits that they have numbered so far. */
   private byNumber: boolean | undefined;
   private numbered = 0;
+  private readonly masks = new Set<number>();
   private hasRestarted = false;
 
   read(keyed: KeyedLine): void {
@@ -70,7 +67,10 @@ class BitTableReader {
     if (HEADER.test(line.text) || NESTED_START.test(line.text)) return this.readHeader(line);
     const row = this.header && (this.nestedRow(keyed) ?? this.outerRow(keyed));
     // A mask that comes again shows that another table has begun, with nothing to say whose it is.
-    this.hasRestarted ||= this.table.rows.some((other) => row && isSameMask(other, row));
+    if (row && !row.field && !isReserved(row)) {
+      this.hasRestarted ||= this.masks.has(row.bits);
+      this.masks.add(row.bits);
+    }
     if (row && (this.hasRestarted || keyed.hasMoreNumbers)) {
       this.last = undefined;
       this.table.unread.push(line);

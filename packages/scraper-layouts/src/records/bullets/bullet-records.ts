@@ -1,5 +1,6 @@
 import { toHex, type Family, type Fields } from '@pmudb/model';
 import { described, parseNumber } from '@pmudb/scraper-base';
+import type { LayoutContext } from '../../layout.js';
 import { parseCounters } from '../../programming/programming.js';
 import type { Findings, UnplacedClaim } from '../findings.js';
 import type { RecordLine } from '../record-lines.js';
@@ -63,13 +64,18 @@ function umaskOf(
 }
 
 /** The fields that select the event: its code, or the register bits that stand in for one. */
-function selectionOf(code: string, extraSelect: string): Fields | string {
+function selectionOf(code: string, extraSelect: string, { base }: LayoutContext): Fields | string {
   const [isFlag, isSet] = /^(?:(y|yes|1)|n|no|0|)$/i.exec(extraSelect) ?? [];
   if (isFlag === undefined) return 'the record has no readable extra select bit';
   const own = code.replace(/, [A-Za-z][^:]{0,40}:.*/s, '');
-  const [event, placed] = [parseNumber(own), placedBits(own, [])];
+  const [event, placed] = [
+    parseNumber(own, base === 10 || base === 16 ? base : undefined),
+    placedBits(own, []),
+  ];
   if (event !== undefined) return { event: toHex(event), ...(isSet && { event_ext: '0x1' }) };
-  return placed ? { config: toHex(placed.value) } : 'the record has no readable event code';
+  if (placed) return { config: toHex(placed.value) };
+  const hint = parseNumber(own, 16) === undefined ? '' : '; give its base with --base';
+  return `the record has no readable event code${hint}`;
 }
 
 function addRecord(
@@ -80,7 +86,7 @@ function addRecord(
 ): void {
   const { name, line, values, section, body } = record;
   const value = (label: Label): string => values.get(label)?.value ?? '';
-  const selection = selectionOf(value('code'), value('extraSelect'));
+  const selection = selectionOf(value('code'), value('extraSelect'), findings.context);
   if (typeof selection === 'string') return findings.report('unread-record', line, selection);
   const unknown = body.flatMap((other) =>
     unknownSettings(other).map((label) => {
