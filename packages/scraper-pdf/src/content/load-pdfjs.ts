@@ -1,3 +1,5 @@
+import { createRequire } from 'node:module';
+import { dirname } from 'node:path';
 import type * as Pdfjs from 'pdfjs-dist/legacy/build/pdf.mjs';
 import { LocalPort } from './local-port.js';
 
@@ -26,4 +28,9 @@ export async function loadPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.
     Array.prototype.push = push;
     Object.assign(JSON, { parse, stringify });
   }
+}
+
+/** Chinese, Japanese and Korean fonts name a standard character map, which comes with pdfjs. */
+export function characterMapFolder(): string {
+  return `${dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))}/cmaps/`;
 }

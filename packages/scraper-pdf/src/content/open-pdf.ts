@@ -2,7 +2,7 @@ import { PmudbError } from '@pmudb/model';
 import type { InputFile } from '@pmudb/scraper-base';
 import { findStreamFault, MAX_STREAM_BYTES } from './check-streams.js';
 import type { PageContent } from './page-content.js';
-import { loadPdfjs } from './load-pdfjs.js';
+import { characterMapFolder, loadPdfjs } from './load-pdfjs.js';
 import { readContent } from './read-content.js';
 
 export interface Pdf {
@@ -51,6 +51,7 @@ export async function openPdf({ path, bytes }: InputFile): Promise<Pdf> {
     data: new Uint8Array(bytes),
     verbosity: pdfjs.VerbosityLevel.ERRORS,
     worker,
+    cMapUrl: characterMapFolder(),
     isEvalSupported: false,
     disableFontFace: true,
     useSystemFonts: false,
