@@ -1,5 +1,6 @@
 import { concatClaims, type Claims } from '@pmudb/model';
 import type { Block, ReadingOptions } from '@pmudb/scraper-base';
+import { account } from './accounting/index.js';
 import { formulas } from './formulas/index.js';
 import type { Layout, LayoutContext } from './layout.js';
 import { eventLists } from './lists/read-lists.js';
@@ -23,6 +24,15 @@ export function claimsFromBlocks(
   };
   const run = (layout: Layout): Claims => concatClaims(format, [layout(blocks, context)]);
   const inRecords = run(records);
-  const inTables = withoutSummaries(run(tables), inRecords);
-  return concatClaims(format, [inTables, run(eventLists), inRecords, run(formulas)]);
+  const inTables = tables(blocks, context, inRecords.events);
+  const claims = concatClaims(format, [
+    withoutSummaries(inTables.claims, inRecords),
+    run(eventLists),
+    inRecords,
+    run(formulas),
+  ]);
+  const isSilent =
+    [claims.events, claims.metrics, claims.matrix, claims.unread].flat().length === 0;
+  const diagnostics = isSilent ? inTables.likeliest() : account(claims, blocks, context);
+  return concatClaims(format, [claims, { diagnostics }]);
 }

@@ -6,7 +6,7 @@ import {
   type Line,
   type Row,
 } from '@pmudb/scraper-base';
-import { headerRole, INFO_START } from '@pmudb/scraper-layouts';
+import { headerRole, INFO_LINE, INFO_START } from '@pmudb/scraper-layouts';
 import { splitCells } from './header-line.js';
 import { kindsOf, type CellKind } from './run-together-cells.js';
 
@@ -89,9 +89,15 @@ export function delimitedRows(
     const fits = row && delimiter === '\t' && row.texts.length + tail.length <= headers.length;
     const continues = fits && !isName(head) && (!isCode(head) || row.texts.at(-1) === '');
     const isProse = ({ text }: Line): boolean => text.length > 60 || /[.=]/.test(text);
-    if (row && !fits && waiting.length > 1 && tail.length + 1 !== headers.length) break;
+    if (
+      row &&
+      !fits &&
+      waiting.filter(({ text }) => !INFO_LINE.test(text)).length > 1 &&
+      tail.length + 1 !== headers.length
+    )
+      break;
     for (const loose of waiting) {
-      if (row && (continues || isProse(loose) || opensInfo(loose.text)))
+      if (row && (continues || isProse(loose) || INFO_LINE.test(loose.text)))
         row.texts.push(`${row.texts.pop()}\n${loose.text}`.trim());
       else found.push({ texts: [loose.text.trim()], place: loose.place });
     }
@@ -102,11 +108,7 @@ export function delimitedRows(
   }
   // The last row's last cell may run on over lines of settings.
   const last = found.at(-1);
-  for (
-    let line = lines[used];
-    last && line && /^\w+[=:]\S+$/.test(line.text);
-    line = lines[++used]
-  ) {
+  for (let line = lines[used]; last && line && INFO_LINE.test(line.text); line = lines[++used]) {
     last.texts.push(`${last.texts.pop()}\n${line.text}`);
   }
   const rows: Row[] = [];

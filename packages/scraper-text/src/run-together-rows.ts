@@ -1,5 +1,5 @@
 import type { Cell, Line, Row } from '@pmudb/scraper-base';
-import { closesList, INFO_START } from '@pmudb/scraper-layouts';
+import { closesList, INFO_LINE, INFO_START } from '@pmudb/scraper-layouts';
 import { MAX_DRIFT, type HeaderLine } from './header-line.js';
 import { isCoded, kindsOf, opensRow, splitRow, type CellKind } from './run-together-cells.js';
 
@@ -9,9 +9,6 @@ const MAX_LINES_IN_ROW = 40;
 const MAX_HEADER_OFFSET = 14;
 /** "CORE CoreOnly": a section row of Intel's, with its type column. */
 const SECTION = /^([A-Z]{3,}) [A-Z][A-Za-z]+$/;
-
-/** Some browsers paste a blank line between the lines of a cell. */
-const INFO_LINE = /^\s*(?:\w+ ?[=:]\S|IA32_|Architectural|CoreOnly|Offcore|Uncore)/;
 
 const EVENT_TYPE = /(?:^| )(?:CoreOnly|Offcore|Uncore) *$/i;
 

@@ -1,5 +1,6 @@
 /** "Table 19-2. Title", "Table 4: Title" or a bare "Table 4", but not "Table 4 lists …". */
-const CAPTION = /^Table\s+((?:[A-Z]-?)?\d+(?:[-–.]\d+)*)(?:[.:]?$|[.:]\s|\s+[^a-z\s])/;
+const CAPTION =
+  /^(?:(?:Table|Tabelle|Tableau|Tabla|Tabel+a|Таблица)\s|[表표])\s*((?:[A-Z]-?)?\d+(?:[-–.]\d+)*)(?:[.:]?$|[.:]\s|：|\s+[^a-z\s])/;
 
 export function isCaption(text: string): boolean {
   return CAPTION.test(text);

@@ -1,6 +1,7 @@
 import { concatClaims, type Claims } from '@pmudb/model';
 import { looksLikeEventName, parseTerm } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
+import { COUNTED } from '../tables/vocabulary.js';
 import { opensWithLabels, opensWithNote, radixOf } from './code-note.js';
 import { itemClaims } from './item-claims.js';
 import { bodyText, type ItemList } from './list-item.js';
@@ -51,6 +52,11 @@ function eventEntries(list: ItemList, aboutCounters: boolean): ItemWithCodes[] {
       ? looksLikeEventName(nameOf(item)) && opensWithLabels(bodyText(item.entry))
       : (item.note ?? item.info) !== undefined);
   const first = noted.findIndex(isCoded);
+  const share = (test: (item: ItemWithCodes) => boolean): number =>
+    noted.filter(test).length / noted.length;
+  const isOfCounts = (item: ItemWithCodes): boolean =>
+    looksLikeEventName(nameOf(item)) && COUNTED.test(`${nameOf(item)} ${item.text}`);
+  if (first < 0 && list.isTable && share(isOfCounts) >= 0.3) return noted;
   if (first < 0) return aboutCounters && isUncodedEventList(list, noted) ? noted : [];
   if (!list.isBare && noted.filter(isCoded).length * 2 > noted.length) return noted;
   // Otherwise the events are those with a code, and the event names among them.

@@ -5,6 +5,7 @@ import {
   type Definition,
   type Table,
 } from '@pmudb/scraper-base';
+import { isCode } from '../tables/codes.js';
 import { headerRole, isEventHeader } from '../tables/columns.js';
 import type { ListItem, ItemList, BareLine } from './list-item.js';
 import { itemsInBareLines } from './bare-lines.js';
@@ -28,16 +29,20 @@ function itemOf({ term, body, place }: Definition): ListItem {
 }
 
 /** A table of names and descriptions, with no codes, is a list in all but markup. */
-function tableItems({ rows: [header, ...rows], place }: Table): ListItem[] {
+function tableItems({ rows: [header, ...rows] }: Table): ListItem[] {
   const headers = header?.cells.map(({ text }) => text) ?? [];
   const roles = headers.map(headerRole);
-  const name = headers.findIndex((text) => /^event(?: name)?$/i.test(text));
+  const name = headers.findIndex(
+    (text, at) => /event|mnemonic/i.test(text) && /^(?:name|eventOrName)$/.test(roles[at] ?? ''),
+  );
   const description = roles.findIndex((role) => role === 'description' || role === 'brief');
-  if (name < 0 || description < 0 || isEventHeader(headers) || place.page) return [];
+  const hasCodes = rows.some(({ cells }) => cells.some(({ text }) => isCode(text)));
+  if (name < 0 || description < 0 || isEventHeader(headers) || hasCodes) return [];
   return rows
     .filter(({ cells }) => cells[description]?.spanned !== 'column')
     .map(({ cells, place }) => ({
-      term: collapseSpaces(cells[name]?.text ?? ''),
+      // In a PDF, a name may wrap anywhere.
+      term: collapseSpaces(cells[name]?.text.replace(/\n/g, place.page ? '' : ' ') ?? ''),
       paragraphs: cells.slice(description, description + 1),
       children: [],
       place,
@@ -46,14 +51,14 @@ function tableItems({ rows: [header, ...rows], place }: Table): ListItem[] {
 
 /** A document's marked-up lists, and the runs of bare lines between them, in order. */
 export function findLists(blocks: readonly Block[]): ItemList[] {
-  const parts: (BareLineRun & { entries?: ListItem[] })[] = [];
+  const parts: (BareLineRun & { entries?: ListItem[]; isTable?: boolean })[] = [];
   let heading: string | undefined;
   let intro = '';
   let run: BareLineRun | undefined;
   for (const block of blocks) {
     if (block.kind === 'definitions' || block.kind === 'table') {
       const entries = block.kind === 'table' ? tableItems(block) : block.items.map(itemOf);
-      parts.push({ entries, lines: [], heading, intro });
+      parts.push({ entries, lines: [], heading, intro, isTable: block.kind === 'table' });
       run = undefined;
       continue;
     }

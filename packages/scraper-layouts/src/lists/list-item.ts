@@ -22,6 +22,8 @@ export interface ItemList {
   intro: string;
   /** The list was made out from bare lines, so it needs more evidence than a marked-up one. */
   isBare: boolean;
+  /** It is a table whose header says that it names events. */
+  isTable?: boolean;
   /** The bare lines of such a list. */
   lines: BareLine[];
 }

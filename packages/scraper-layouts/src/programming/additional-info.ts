@@ -5,6 +5,10 @@ import { addressesOf } from './remarks.js';
 /** Where an "Additional Info" cell begins, for text in which cells run together. */
 export const INFO_START: RegExp = /\b(?:EventSel ?=|IA32_FIXED_CTR\d)/i;
 
+/** A further line of such a cell. */
+export const INFO_LINE: RegExp =
+  /^\s*(?:\w+(?:\([^()]*\))? ?(?:= ?|: ?\[)\S|IA32_|(?:(?:Architectural|Fixed|Speculative|AtRetirement|Deprecated|Precise|CoreOnly|Offcore|Uncore)[,\s]*)+$)/;
+
 const LIST = String.raw`[{(][^{}()]{1,80}[})]`;
 const TOKEN = new RegExp(
   [
@@ -65,7 +69,7 @@ export function readAdditionalInfo(text: string, into: Programming): void {
     if (fixed !== undefined) {
       useFixedCounter(into, Number(fixed));
     } else if (pebs !== undefined) {
-      into.precise = 'supported';
+      into.precise = /NonPrecise/i.test(pebs) ? 'no' : 'supported';
       if (/DataLinearAddress/i.test(pebs)) into.dataAddress = true;
       const counters = /Counter ?= ?([\d,]*\d)/i.exec(pebs)?.[1];
       if (counters) into.preciseCounters = parseCounters(counters);
@@ -73,6 +77,14 @@ export function readAdditionalInfo(text: string, into: Programming): void {
       into.precise = 'supported';
     } else if (key && value ? !readSetting(into, key, value, registers) : !LABEL.test(match[0])) {
       into.unread.push(match[0]);
+      // A setting that is not understood may be part of the encoding.
+      if (
+        key &&
+        parseNumber(value ?? '', 16) &&
+        !/counter/i.test(key) &&
+        !CODE_FIELDS.has(key.toLowerCase())
+      )
+        into.needs.push(key.toLowerCase());
     }
   }
 }

@@ -1,4 +1,4 @@
-import { toHex, type EventClaim } from '@pmudb/model';
+import { pseudoCodeOf, toHex, type EventClaim } from '@pmudb/model';
 import { pairEncodings } from '@pmudb/scraper-base';
 
 /** How a row says its event is programmed. Lists are alternatives, paired by position. */
@@ -15,6 +15,8 @@ export interface Programming {
   needs: string[];
   /** What could not be read, as printed. */
   unread: string[];
+  /** Some of that is a number whose base is not known. */
+  lacksBase?: true;
 }
 
 export type ProgrammedClaim = Pick<EventClaim, 'fields'> & Partial<EventClaim>;
@@ -61,8 +63,8 @@ export function claimOfProgramming(programming: Programming): ProgrammedClaim | 
   };
 }
 
-/** Intel's pseudo-code for fixed counter n is event 0 with unit mask n + 1. */
 export function useFixedCounter(programming: Programming, counter: number): void {
   programming.counters = [`fixed${counter}`];
-  programming.fields.set('event', [0n]).set('umask', [BigInt(counter + 1)]);
+  for (const [field, value] of Object.entries(pseudoCodeOf(`fixed${counter}`)))
+    programming.fields.set(field, [BigInt(value)]);
 }

@@ -1,7 +1,7 @@
 import { toHex } from '@pmudb/model';
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
 import { registersIn } from '../programming/remarks.js';
-import { textOf, type BodyRow } from './split-table.js';
+import { textOf, type BodyRow } from './body-row.js';
 
 /** Fills in the cells that a row leaves empty because they repeat the row above. */
 export function withCellsCarriedDown(rows: readonly BodyRow[]): BodyRow[] {

@@ -1,6 +1,10 @@
 import { modifierField, parseNumber } from '@pmudb/scraper-base';
+import { HEADER_WORDS } from './vocabulary.js';
 
-/** What a column holds. `field:x` is a register field other than the event and the unit mask. */
+/**
+ * What a column holds. `field:x` is a register field other than the event and the unit mask, `bit`
+ * a code as the number of a bit, `serial` the row's own number, and `key` a key of a data file.
+ */
 export type Role =
   | 'name'
   | 'maskName'
@@ -16,6 +20,11 @@ export type Role =
   | 'fixedCounter'
   | 'precise'
   | 'unit'
+  | 'pmu'
+  | 'bit'
+  | 'serial'
+  | 'key'
+  | 'ignore'
   | 'eventAndUmask'
   | `field:${string}`;
 
@@ -38,13 +47,13 @@ const HEADERS: readonly [Role, RegExp][] = [
   ],
   ['comment', /^(?:comment|note|remark)s?$/],
   ['info', /^(?:additional|programming)info(?:rmation)?$|^(?:programming|configuration)$/],
-  ['counters', /^(?:allowed|valid)?(?:counter|ctr|pmc)s?$/],
+  ['counters', /^(?:allowed|valid)?(?:counter|ctr|pmc)s?(?:restrictions?)?$/],
   ['msrAddress', /^msr(?:index|address)?$/],
   ['msrValue', /^msrvalue$/],
   ['precise', /^(?:precise|pebs)(?:event)?$/],
-  ['fixedCounter', /^fixed(?:function)?(?:performance)?counter$/],
+  ['fixedCounter', /^fixed(?:function)?(?:performance)?(?:counter|pmc)$/],
   ['field:umask_ext', /^u(?:nit)?maskext(?:ension)?$/],
-  ['field:event_ext', /^extsel$/],
+  ['field:event_ext', /^(?:extsel|internal|extraselectbit)$/],
   ['field:ch_mask', /^portmask$/],
   ['field:fc_mask', /^fcmask$/],
   ['field:eq', /^equal$/],
@@ -63,14 +72,23 @@ export function registerOf(header: string): bigint | undefined {
 /** A bare "Event" heads codes in one table and names in the next, so the cells have to decide. */
 export type HeaderRole = Role | 'eventOrName';
 
+/** A header's letters in lower case, without its base and its bit numbers. */
+export function lettersOf(header: string): string {
+  return header
+    .toLowerCase()
+    .replace(
+      /\((?:in )?(?:hex|dec|bin)[a-z.]*\)|\b(?:hex|dec|bin)(?:adecimal|imal|ary)?\b|\[[\d:]+\]/g,
+      '',
+    )
+    .replace(/\P{L}/gu, '');
+}
+
+/** The role of a header that is usual in tables of events. */
 export function headerRole(header: string): HeaderRole | undefined {
   if (registerOf(header) !== undefined) return 'msrValue';
   if (/^hex\s+values?$/i.test(header)) return 'event';
   if (EVENT_AND_UMASK.test(header)) return 'eventAndUmask';
-  const letters = header
-    .toLowerCase()
-    .replace(/\((?:in )?(?:hex|dec)[a-z.]*\)|\b(?:hex|dec)(?:adecimal|imal)?\b|\[[\d:]+\]/g, '')
-    .replace(/[^a-z]/g, '');
+  const letters = lettersOf(header);
   if (/^events?$|^(?:pmu|hardware|performance)event$/.test(letters)) return 'eventOrName';
   const field = modifierField(letters);
   return field ? `field:${field}` : HEADERS.find(([, pattern]) => pattern.test(letters))?.[0];
@@ -83,9 +101,18 @@ export function namesAndCodes(roles: readonly (HeaderRole | undefined)[]): boole
   return has('name') ? coded || has('eventOrName') : has('eventOrName') && coded;
 }
 
-/** Older Arm manuals give each code only a description. */
-export function describesCodes(roles: readonly (HeaderRole | undefined)[]): boolean {
-  return (roles[0] === 'event' || roles[0] === 'eventOrName') && roles.includes('description');
+/** The role of a header that any table may have, or that is not English. Its cells have to bear it out. */
+export function looseRole(header: string): HeaderRole | undefined {
+  const letters = lettersOf(header);
+  const is = (kind: keyof typeof HEADER_WORDS): boolean => HEADER_WORDS[kind].test(letters);
+  if (/mask/.test(letters) || header === '') return undefined;
+  if (is('aside') || is('register')) return 'ignore';
+  if (/\bbits?\b|^位$|ビット|비트|бит/i.test(header)) return 'bit';
+  if (/^(?:unit|box)$/.test(letters)) return 'unit';
+  if (letters === 'pmu') return 'pmu';
+  if (is('code') || is('serial')) return 'event';
+  const role = (['description', 'comment', 'counters'] as const).find(is);
+  return role ?? (is('name') ? 'eventOrName' : undefined);
 }
 
 /** For readers that must tell a table of events from other things in columns. */

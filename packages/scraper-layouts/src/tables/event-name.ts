@@ -1,5 +1,5 @@
 import { isIdentifier, plainName } from '@pmudb/scraper-base';
-import { textOf, type BodyRow } from './split-table.js';
+import { textOf, type BodyRow } from './body-row.js';
 
 /** The SDM lists what an event's unit mask selects after its name: "L2_LD.(Core, Prefetch)". */
 const QUALIFIERS = /\.\s*\([^()]*\)$/;
@@ -8,6 +8,9 @@ const REGISTER_SUFFIX = /^(OFF_?CORE_RESPONSE.*)_N$/;
 
 /** A footnote's mark or a remark such as "(deprecated)", after what can only be a name. */
 const REMARK = /(?<=^\w{1,99}[._][\w.]{1,200})(?: ?[*†‡]{1,3}| \([a-z ]{1,30}\)| ?\[\d\d?\])$/i;
+
+/** "CPU_CLK_UNHALTED.*" is the event with whichever unit mask. */
+const ANY_MASK = /(?<=^\w+)\.\*$/;
 
 /** Two of the Pentium's events may share a code, each on its own counter. */
 const COUNTER = /\s\(Counter\s?(\d)\)$/;
@@ -18,11 +21,13 @@ export function counterAfterName(row: BodyRow): string | undefined {
 
 /** A row's name, then its aliases: lines that each begin with the same "EVENT." are not one name. */
 export function namesOf(row: BodyRow): string[] {
-  const text = row.cells.get('name')?.text.trim().replace(COUNTER, '') ?? '';
+  const text = row.cells.get('name')?.text.trim().replace(COUNTER, '').replace(ANY_MASK, '') ?? '';
   const lines = text.split('\n');
   const event = /^\w+\./.exec(text)?.[0];
   const printed = event && lines.every((line) => line.startsWith(event)) ? lines : [text];
-  return [...new Set(printed.flatMap((part) => nameOf(part, textOf(row, 'maskName')) ?? []))];
+  // "<Programmable>" stands for sub-events that are listed elsewhere.
+  const mask = textOf(row, 'maskName').replace(/^<.*>$/, '');
+  return [...new Set(printed.flatMap((part) => nameOf(part, mask) ?? []))];
 }
 
 /** Nothing for a title in words. */

@@ -1,25 +1,24 @@
-import type { Claims } from '@pmudb/model';
+import type { Diagnostic, EventClaim, Name } from '@pmudb/model';
 import { described, pmuOfName, pmuOfUnit, proseSettings, reporter } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
-import { readAdditionalInfo } from '../programming/additional-info.js';
-import { counterAfterName, namesOf } from './event-name.js';
-import { readNumberCells, type Notation } from './number-cells.js';
-import {
-  claimOfProgramming,
-  emptyProgramming,
-  useFixedCounter,
-  type Programming,
-} from '../programming/programming.js';
-import {
-  callsMaskPartial,
-  fixedCounterIn,
-  readRemarks,
-  restrictionIn,
-} from '../programming/remarks.js';
-import { textOf, type BodyRow } from './split-table.js';
+import { claimOfProgramming } from '../programming/programming.js';
+import { restrictionIn } from '../programming/remarks.js';
+import { textOf, type BodyRow } from './body-row.js';
+import { isCode } from './codes.js';
+import { withDataKeys } from './data-keys.js';
+import { namesOf } from './event-name.js';
+import { readCodes, type Notation } from './notation.js';
+import { fixedProgramming, codedProgramming, isKeyed, proseOf } from './row-programming.js';
+import type { SectionFacts } from './section-facts.js';
+import { NOTHING, RESERVED } from './vocabulary.js';
 
-function proseOf(row: BodyRow): string {
-  return `${textOf(row, 'description')} ${textOf(row, 'comment')}`.trim();
+/** What a row's table says of it. */
+export interface RowSetting {
+  /** The table's caption or heading. */
+  title: string | undefined;
+  notation: Notation;
+  notes: ReadonlyMap<string, string>;
+  facts: SectionFacts;
 }
 
 /** Arm's tables of the bits of PMCEID list the events that a core lacks too. */
@@ -28,94 +27,106 @@ function isAbsent(row: BodyRow): boolean {
   return /\bevent is not implemented\b/.test(prose) && !/\bevent is implemented\b/.test(prose);
 }
 
-/** A fixed counter's event has no code, and the unit mask printed beside it means nothing. */
-function fixedProgramming(row: BodyRow): Programming | undefined {
-  const code = row.cells.get('event')?.text.trim() ?? '';
-  const prose = proseOf(row);
-  const isFixed = /^fixed\b/i.test(code) || (/^n\/a$/i.test(code) && /fixed/i.test(prose));
-  const column = fixedCounterIn(textOf(row, 'fixedCounter'));
-  if (!isFixed && column === undefined) return undefined;
-  const programming = emptyProgramming();
-  const counter = column ?? fixedCounterIn(`${code} ${prose}`);
-  if (counter !== undefined) useFixedCounter(programming, counter);
-  return programming;
+/** A note, a reserved code, or the code that counts nothing. */
+function isNoEvent(row: BodyRow, label: string, notation: Notation): boolean {
+  const code = textOf(row, 'event');
+  const words = code.split(' ');
+  const values = readCodes(code, 'event', notation);
+  // The next row may have run into it.
+  if (row.surplus || (!values && words.length > 1 && words.every(isCode))) return false;
+  const isNote = (['name', 'event', 'umask', 'info'] as const).every((role) => !textOf(row, role));
+  return isNote || RESERVED.test(label) || (values?.[0] === 0n && NOTHING.test(label));
 }
 
-function codedProgramming(row: BodyRow, notation: Notation): Programming {
-  const programming = readNumberCells(row, notation);
-  readAdditionalInfo(textOf(row, 'info'), programming);
-  for (const role of ['comment', 'description'] as const)
-    readRemarks(textOf(row, role), programming);
-  const prose = proseOf(row);
-  if (row.needsMask || callsMaskPartial(prose)) programming.needs.push('umask');
-  const counter = counterAfterName(row);
-  if (counter) programming.counters ??= [counter];
-  // Later editions list the fixed counters' events among the others, by their pseudo-codes.
-  const [event, umask = 0n] = ['event', 'umask'].map((field) => programming.fields.get(field)?.[0]);
-  if (event === 0n && umask > 0n && /\bfixed counter\b/i.test(prose))
-    programming.counters ??= [`fixed${umask - 1n}`];
-  return programming;
+/** Why a row whose numbers can be read is still not one event. */
+function faultOf(row: BodyRow, title: string): string | undefined {
+  const { surplus } = row;
+  if (surplus) return `it has more cells than the header: "${surplus.slice(0, 80)}"`;
+  const isMaskOpen = /^x+$/.test(textOf(row, 'umask'));
+  return /^\w+[._]\*\S*$/.test(title) && !isMaskOpen ? 'its name stands for several events' : undefined;
 }
 
-/** The claim of one row, and a diagnostic for whatever in it could not be read. */
-export function readEventRow(
+/** A column headed "Unit" may name a part of the core, unless the names say otherwise. */
+function pmuOf(
   row: BodyRow,
-  notation: Notation,
-  notes: ReadonlyMap<string, string>,
+  name: string,
+  facts: SectionFacts,
   context: LayoutContext,
-): Pick<Claims, 'events' | 'diagnostics'> {
-  const printed = textOf(row, 'name');
-  const [name, ...aliases] = namesOf(row);
-  const found: Pick<Claims, 'events' | 'diagnostics'> = { events: [], diagnostics: [] };
-  const report = reporter(found.diagnostics, context.locate(row.place), name);
-  const isNote = !printed && !textOf(row, 'event') && !textOf(row, 'umask') && !textOf(row, 'info');
-  if (isNote || /^reserved$/i.test(printed)) return found;
-  if (isAbsent(row)) {
-    const message = `${printed} is left out: its row says that it is not implemented`;
-    report('info', 'not-implemented', message);
-    return found;
-  }
+): Name | undefined {
+  const unit = textOf(row, 'pmu') || (name.startsWith('UNC_') ? textOf(row, 'unit') : '');
+  const pmu = pmuOfUnit(unit) ?? pmuOfName(name) ?? facts.pmu;
+  return pmu === 'uncore' ? (context.pmu ?? pmu) : pmu;
+}
 
-  const fixed = fixedProgramming(row);
-  const programming = fixed ?? codedProgramming(row, notation);
-  const unread = programming.unread.map((text) => `"${text.slice(0, 80)}"`).join(', ');
-  const lack = unread ? `cannot read ${unread}` : 'it has no event code';
-  const claim = fixed || programming.fields.has('event') ? claimOfProgramming(programming) : lack;
-  if (typeof claim === 'string') {
-    const what = printed.slice(0, 80) || 'a row';
-    report('unread', 'unreadable-row', `${what} is left out: ${claim}`);
-    return found;
-  }
+function descriptionsOf(row: BodyRow): Pick<EventClaim, 'descriptions'> {
   const [brief, long, comment] = (['brief', 'description', 'comment'] as const).map((role) =>
     textOf(row, role),
   );
-  const title = printed || /^.{1,200}?(?=[.:](?: |$)|$)/.exec(brief || long || '')?.[0];
-  const note = notes.get(name ?? '') ?? '';
-  const hasInfo = row.cells.has('info');
-  const unit = name?.startsWith('UNC_') ? pmuOfUnit(textOf(row, 'unit')) : undefined;
-  const pmu = unit ?? pmuOfName(name ?? '');
+  return described({
+    brief,
+    long: [long || (comment && brief), comment].filter(Boolean).join('\n\n'),
+    markdown: comment ? undefined : row.cells.get('description')?.markdown,
+  });
+}
+
+/** The claim of one row. Whatever in it cannot be read is added to `diagnostics`. */
+export function readEventRow(
+  row: BodyRow,
+  { title: caption, notation, notes, facts }: RowSetting,
+  context: LayoutContext,
+  diagnostics: Diagnostic[],
+): EventClaim | undefined {
+  const [name, ...aliases] = namesOf(row);
+  const report = reporter(diagnostics, context.locate(row.place), name);
+  const prose = textOf(row, 'brief') || textOf(row, 'description');
+  const title =
+    textOf(row, 'name') ||
+    (/^.{1,200}?(?=[.:](?: |$)|。|$)/.exec(prose)?.[0] ?? prose.slice(0, 200));
+  if (isNoEvent(row, title, notation)) return undefined;
+  if (isAbsent(row)) {
+    report(
+      'info',
+      'not-implemented',
+      `${title} is left out: its row says that it is not implemented`,
+    );
+    return undefined;
+  }
+
+  const fixed = fixedProgramming(row);
+  const programming = fixed ?? codedProgramming(row, notation, facts);
+  const unread = programming.unread.map((text) => `"${text.slice(0, 80)}"`).join(', ');
+  const hint = programming.lacksBase
+    ? '; its column does not show its base, so give --base 2, 10 or 16'
+    : '';
+  const lack = unread ? `cannot read ${unread}${hint}` : 'it has no event code';
+  const claim = fixed || programming.fields.has('event') ? claimOfProgramming(programming) : lack;
+  const fault = faultOf(row, title);
+  if (typeof claim === 'string' || fault) {
+    const cause = fault ?? claim;
+    report('unread', 'unreadable-row', `${title.slice(0, 80) || 'a row'} is left out: ${cause}`);
+    return undefined;
+  }
+  const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
+  if (unread)
+    report('unread', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}${hint}`);
+
+  const statesAll = row.cells.has('info') || isKeyed(row);
+  const remarks = `${textOf(row, 'description')}. ${textOf(row, 'comment')}. ${notes.get(name ?? '') ?? ''}`;
+  const pmu = pmuOf(row, name ?? '', facts, context);
   // A manifest chooses rows by their section.
-  const section = [row.section, restrictionIn(textOf(row, 'comment'))].filter(Boolean).join(': ');
-  found.events.push({
+  const section = [caption, row.banner, restrictionIn(textOf(row, 'comment'))]
+    .filter(Boolean)
+    .join(': ');
+  const event: EventClaim = {
     name: name ?? null,
     ...(!name && title && { title }),
     ...(aliases.length > 0 && { aliases }),
     ...claim,
-    fields: {
-      ...(!hasInfo && proseSettings(`${long}. ${comment}. ${note}`, name)),
-      ...claim.fields,
-    },
-    ...(hasInfo && !unread && { exhaustive: true }),
-    ...described({
-      brief,
-      long: [long, comment].filter(Boolean).join('\n\n'),
-      markdown: comment ? undefined : row.cells.get('description')?.markdown,
-    }),
+    fields: { ...(!statesAll && proseSettings(remarks, name)), ...claim.fields },
+    ...(statesAll && !unread && row.unknown.length === 0 && { exhaustive: true }),
+    ...descriptionsOf(row),
     ...(pmu && { pmu }),
-    ...originOf(context, row.place, section),
-  });
-  const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
-  if (unread)
-    report('unread', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}`);
-  return found;
+    ...originOf(context, row.place, section.replace(/\s+/g, ' ')),
+  };
+  return isKeyed(row) ? withDataKeys(event, row, diagnostics) : event;
 }

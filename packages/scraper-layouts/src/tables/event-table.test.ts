@@ -128,7 +128,6 @@ describe('codes', () => {
 
   it.each([
     ['a mask that stands elsewhere', [MANUAL, '21H|See Table 4-2|A||'], 'umask'],
-    ['a mask under an unknown header', ['Event Name|Event|Sub-code', 'A.X|3CH|01H'], 'umask'],
     ['a counter mask of 10 among bare hex', [GUIDE, 'A.X||01|C0|10|1|0|0'], 'cmask'],
   ])('leaves %s open', (_, rows, field) => {
     const { events, diagnostics } = read(rows);
@@ -229,7 +228,7 @@ describe('columns that headers alone do not settle', () => {
       ['Name|Programming Info|Additional Info', 'UNC_ARB_X|EventSel=3CH|CMask=2'],
       ['UNC_ARB_X event=0x3c cmask=0x2 uncore_arb'],
     ],
-    ['row numbers alone', ['No.|Event Name', '1|A.B'], ['unreadable-row']],
+    ['row numbers alone', ['No.|Event Name', '1|A.B'], ['table-not-read']],
     ['a title beside a mnemonic', ['Event name|Code|Mnemonic|Umask', 'Ticks|3CH|A.B|04H'], [PLAIN]],
     ['other words', ['Performance Event|EventSel|UMask|Details', 'A.B|3CH|04H|x'], [PLAIN]],
     ['two codes in a column', ['Name|Event/Umask', 'A.B|3CH/04H'], [PLAIN]],
@@ -266,9 +265,13 @@ describe('columns that headers alone do not settle', () => {
     [
       'bit numbers',
       ['Name|Code|Unit Mask Bit', 'A.B|3CH|2'],
-      ['A.B event=0x3c umask', 'unreadable-cell'],
+      ['A.B event=0x3c column_unit_mask_bit', 'unread-column'],
     ],
-    ['an unknown field', ['Name|Code|Umask|Thresh', 'A.B|3CH|04H|4'], [PLAIN, 'unread-column']],
+    [
+      'an unknown field',
+      ['Name|Code|Umask|Thresh', 'A.B|3CH|04H|4'],
+      [`${PLAIN} column_thresh`, 'unread-column'],
+    ],
     ['bare digits beside a marked mask', ['Name|Code|Umask', 'A.B|60|0x04'], ['unreadable-row']],
     ['no events', ['Name|Code', 'France|0x33'], []],
   ])('%s', (_, rows, expected) => {

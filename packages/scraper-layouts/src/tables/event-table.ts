@@ -1,90 +1,76 @@
-import type { Claims } from '@pmudb/model';
-import type { Block, Table } from '@pmudb/scraper-base';
+import { concatClaims, type Claims, type Diagnostic, type EventClaim } from '@pmudb/model';
+import { reporter } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
 import { withCellsCarriedDown } from './carry-down.js';
-import { isEventHeader } from './columns.js';
 import { readEventRow } from './event-row.js';
+import type { FoundTable } from './find-tables.js';
 import { withInnerMasks } from './inner-masks.js';
-import { notRead, unreadColumns } from './not-read.js';
-import { splitTable, textOf, type EventRows } from './split-table.js';
-import { notesUnder } from './table-notes.js';
+import { escrEvents, likeliestTables, tableNotRead, unreadColumns } from './not-read.js';
+import { notationOf, questionAbout } from './notation.js';
+import { notesOf } from './placed-tables.js';
+import { sectionFacts, type SectionFacts } from './section-facts.js';
+import type { Column } from './settle-columns.js';
+import { sortCells } from './sort-cells.js';
+import { subEvents } from './sub-events.js';
+import { labelOf } from './subject.js';
+import { EVENT, LIST_OF_EVENTS } from './vocabulary.js';
 
-/** So many codes with no letter among them are not hexadecimal. */
-const MIN_DECIMAL_CODES = 16;
+function readTable(
+  table: FoundTable,
+  peers: readonly Column[],
+  context: LayoutContext,
+): Partial<Claims> {
+  const { part, placed, columns } = table;
+  const question =
+    columns.some(({ role }) => role === 'maskName') && !columns.some(({ role }) => role === 'name')
+      ? 'it lists sub-events, but not of which event'
+      : questionAbout(columns, `${labelOf(part, placed)} ${placed.headings.at(-1)}`, context);
+  if (question) return { diagnostics: tableNotRead(table, question, context) };
 
-/** Pages keep a header in view by making it a table of its own. */
-function isHeaderOf(above: Block | undefined, { rows: [first] }: Table): above is Table {
-  const [header, second] = above?.kind === 'table' ? above.rows : [];
-  if (!header || second || header.cells.length !== first?.cells.length) return false;
-  return isEventHeader(header.cells.map(({ text }) => text));
+  const title = part.title ?? placed.headings.at(-1);
+  const shared = { title, notation: notationOf(columns, peers, context), notes: notesOf(placed) };
+  const diagnostics: Diagnostic[] = unreadColumns(table, context);
+  const sections = new Map<string | undefined, SectionFacts>();
+  const rows = part.rows.map((row) => sortCells(row, columns, placed.below));
+  const events = withCellsCarriedDown(rows)
+    .flatMap(withInnerMasks)
+    .flatMap((row) => {
+      const facts =
+        sections.get(row.banner) ?? sectionFacts(title ?? '', row.banner ?? '', placed.above);
+      if (facts.unknown && !sections.has(row.banner)) {
+        const message = `"${facts.unknown}" above this row is not understood, and may hold bits, so the events under it are incomplete`;
+        reporter(diagnostics, context.locate(row.place))('unread', 'unread-section', message);
+      }
+      sections.set(row.banner, facts);
+      return readEventRow(row, { ...shared, facts }, context, diagnostics) ?? [];
+    });
+  return { events, diagnostics };
 }
 
-interface PlacedTable {
-  table: Table;
-  heading: string | undefined;
-  notes: ReadonlyMap<string, string>;
-}
-
-/** Every table, with the heading above it and the notes below. */
-function tablesOf(blocks: readonly Block[]): PlacedTable[] {
-  let heading: string | undefined;
-  return blocks.flatMap((block, at): PlacedTable[] => {
-    if (block.kind === 'heading') heading = block.text;
-    if (block.kind === 'definitions') return block.items.flatMap(({ body }) => tablesOf(body));
-    if (block.kind !== 'table') return [];
-    const above = blocks[at - 1];
-    const header = isHeaderOf(above, block) ? above.rows : [];
-    const table = { ...block, rows: [...header, ...block.rows] };
-    return [{ table, heading, notes: notesUnder(blocks, at) }];
-  });
-}
-
-function codesOf({ rows }: EventRows, role: 'event' | 'umask'): string[] {
-  return rows.map((row) => textOf(row, role));
-}
-
-const isMarked = (code: string): boolean => /^0x|^[\da-f]+h$/i.test(code);
-
-/**
- * Bare digits are hexadecimal once a code in the document shows it: 3C, 0x24, 24H or 04. A mask of
- * 0x01 shows nothing, since it may stand beside a decimal event.
- */
-function shownRadix(parts: readonly EventRows[]): 10 | 16 | undefined {
-  const events = parts.flatMap((part) => codesOf(part, 'event'));
-  const masks = parts.flatMap((part) => codesOf(part, 'umask')).filter(Boolean);
-  const showsHex = (code: string): boolean =>
-    /^(?:0x[\da-f]+|[\da-f]+h|0\d+|(?=\d*[a-f])[\da-f]{1,4})$/i.test(code);
-  if ([...events, ...masks.filter((mask) => !isMarked(mask))].some(showsHex)) return 16;
-  const numbers = new Set(events.filter((code) => /^\d{2,}$/.test(code)));
-  return numbers.size >= MIN_DECIMAL_CODES && masks.every(isMarked) ? 10 : undefined;
-}
-
-/** Any table whose headers name events and their codes, in any order of columns. */
-export function eventTable(blocks: readonly Block[], context: LayoutContext): Partial<Claims> {
-  const tables = tablesOf(blocks).map(({ table, heading, notes }) => ({
-    table,
-    parts: splitTable(table, heading).map((part) => ({ ...part, notes })),
-  }));
-  const parts = tables.flatMap((found) => found.parts);
-  const shown = shownRadix(parts);
-  const results = parts.flatMap((part) => {
-    const radix = part.radix ?? shown;
-    const codes = [...codesOf(part, 'event'), ...codesOf(part, 'umask')];
-    const notation = {
-      radix,
-      bareHex: radix === 16 && !codes.some(isMarked),
-      register: part.register,
-    };
-    return withCellsCarriedDown(part.rows)
-      .flatMap(withInnerMasks)
-      .map((row) => readEventRow(row, notation, part.notes, context));
-  });
-  return {
-    events: results.flatMap(({ events }) => events),
-    diagnostics: [
-      ...results.flatMap(({ diagnostics }) => diagnostics),
-      ...parts.flatMap((part) => unreadColumns(part, context)),
-      ...tables.flatMap(({ table, parts }) => notRead(table, parts.length > 0, context)),
-    ],
-  };
+/** Reads the tables that list events, and reports those that may. */
+export function eventTables(
+  tables: readonly FoundTable[],
+  context: LayoutContext,
+): Partial<Claims> {
+  const peers = tables.flatMap(({ subject, columns }) => (subject === 'events' ? columns : []));
+  const results: Partial<Claims>[] = [];
+  const earlier: EventClaim[] = [];
+  for (const table of tables) {
+    const { subject, part, placed } = table;
+    const count = escrEvents(table);
+    const ofSubEvents = subEvents(table, earlier, context);
+    const isNamedSo =
+      subject === 'perhaps' &&
+      (LIST_OF_EVENTS.test(labelOf(part, placed)) || EVENT.test(part.headers.join(' ')));
+    if (ofSubEvents) results.push(ofSubEvents);
+    else if (count > 0) {
+      const cause = `its events (${count}) are given as ESCR and CCCR settings`;
+      results.push({ diagnostics: tableNotRead(table, cause, context) });
+    } else if (subject === 'events') {
+      const read = readTable(table, peers, context);
+      results.push(read);
+      for (const event of read.events ?? []) earlier.push(event);
+    } else if (isNamedSo) results.push({ diagnostics: likeliestTables([table], context) });
+  }
+  return concatClaims('', results);
 }

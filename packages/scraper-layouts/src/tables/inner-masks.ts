@@ -1,6 +1,6 @@
 import type { Cell, Table } from '@pmudb/scraper-base';
 import { headerRole, type Role } from './columns.js';
-import type { BodyRow } from './split-table.js';
+import type { BodyRow } from './body-row.js';
 
 function maskRows(event: BodyRow, { rows: [header, ...rows] }: Table): BodyRow[] {
   const roles = (header?.cells ?? []).map(({ text }): Role | undefined => {

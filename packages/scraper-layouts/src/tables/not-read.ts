@@ -1,58 +1,91 @@
+import { reporter } from '@pmudb/scraper-base';
 import type { Diagnostic } from '@pmudb/model';
-import { collapseSpaces, parseNumber, type Row, type Table } from '@pmudb/scraper-base';
 import type { LayoutContext } from '../layout.js';
-import { headerRole } from './columns.js';
-import type { EventRows } from './split-table.js';
+import type { FoundTable } from './find-tables.js';
+import { optionKey } from './notation.js';
+import { mayHoldBits } from './sort-cells.js';
+import { countedShare, labelOf, MIN_ROWS } from './subject.js';
+import { EVENT, LIST_OF_EVENTS, PERFORMANCE } from './vocabulary.js';
 
-const MAX_HEADER_LENGTH = 200;
-const MASKED_NAME = /^[A-Z][A-Z\d_]+\.[A-Z\d_.]+$/;
-const BYTE = /^(?:0x)?[\dA-F]{1,2}H?$/i;
+const LIKELIEST = 3;
 
-/** Reports a table that plainly lists events, in a form that is not read. */
-export function notRead(table: Table, hasHeader: boolean, context: LayoutContext): Diagnostic[] {
-  // A printed manual has many tables that are about events without listing them.
-  const mayList = !hasHeader && table.place.page === undefined;
-  const cause = causeOf(table.rows) ?? (mayList ? unknownHeader(table.rows) : undefined);
-  if (cause === undefined) return [];
-  const message = `${table.caption ?? 'A table'} is not read: ${cause}`;
-  const locator = context.locate(table.place);
-  return [{ severity: 'warning', unread: true, code: 'table-not-read', message, locator }];
+export function tableNotRead(
+  { part }: FoundTable,
+  cause: string,
+  context: LayoutContext,
+): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const title = part.title ?? `A table of ${part.rows.length} rows`;
+  reporter(diagnostics, context.locate(part.place))(
+    'unread',
+    'table-not-read',
+    `${title} is not read: ${cause}`,
+  );
+  return diagnostics;
 }
 
-/** Reports the columns that may change a table's encodings, under headers that are not known. */
-export function unreadColumns({ columns, place }: EventRows, context: LayoutContext): Diagnostic[] {
-  return columns
-    .filter(({ isUnread }) => isUnread)
-    .map(({ header }) => ({
-      severity: 'warning',
-      unread: true,
-      code: 'unread-column',
-      message: `the numbers under "${header}" are not read, and may be part of the encodings`,
-      locator: context.locate(place),
-    }));
+/** Reports each column of a table of events whose cells no claim holds. */
+export function unreadColumns({ columns, part }: FoundTable, context: LayoutContext): Diagnostic[] {
+  const diagnostics: Diagnostic[] = [];
+  const report = reporter(diagnostics, context.locate(part.place));
+  for (const column of columns.filter(({ role, cells }) => !role && cells.length > 0)) {
+    const key = optionKey(column);
+    const effect = column.cells.some((text) => mayHoldBits(column, text))
+      ? ', and may hold bits, so the events that it sets are incomplete'
+      : '';
+    report(
+      'unread',
+      'unread-column',
+      `column "${key}" is not read${effect}; say what it holds with --column "${key}=ROLE", or --column "${key}=ignore"`,
+    );
+  }
+  return diagnostics;
 }
 
-function unknownHeader([header, ...rows]: readonly Row[]): string | undefined {
-  const hasCode = ({ cells }: Row): boolean =>
-    cells.some(({ text }) => parseNumber(text) !== undefined);
-  const words = collapseSpaces(header?.cells.map(({ text }) => text).join(' | ') ?? '');
-  if (
-    words.length > MAX_HEADER_LENGTH ||
-    !/\bevent/i.test(words) ||
-    rows.filter(hasCode).length * 2 <= rows.length
-  )
-    return undefined;
-  return `which columns hold the names and the codes cannot be told from "${words}"`;
+/** NetBurst's tables spread each event over rows of register settings. */
+export function escrEvents({ part, columns }: FoundTable): number {
+  if (!columns.some(({ role }) => role === 'name')) return 0;
+  return part.rows.filter(({ cells }) =>
+    cells.some(({ text }) => /^ESCR\s*Event\s*Select$/i.test(text)),
+  ).length;
 }
 
-function causeOf(rows: readonly Row[]): string | undefined {
-  const has = (row: Row | undefined, pattern: RegExp): boolean =>
-    row?.cells.some(({ text }) => pattern.test(text.replace(/\s/g, ''))) ?? false;
-  if (has(rows[0], MASKED_NAME) && has(rows[0], BYTE))
-    return `its ${rows.length} rows have no header`;
+function likelihood({ part, placed, columns, subject }: FoundTable): number {
+  if (!columns.some(({ isNumeric }) => isNumeric) || columns.every(({ isNumeric }) => isNumeric))
+    return 0;
+  if (part.rows.length < MIN_ROWS) return 0;
+  const label = labelOf(part, placed);
+  const signs = [
+    subject === 'perhaps',
+    LIST_OF_EVENTS.test(label),
+    part.headers.some((header) => EVENT.test(header)),
+    PERFORMANCE.test([label, ...placed.headings].join(' ')),
+  ];
+  return (
+    (0.1 + signs.filter(Boolean).length + 2 * countedShare(part)) * Math.log(1 + part.rows.length)
+  );
+}
 
-  // NetBurst's tables spread each event over rows of register settings.
-  if (!rows[0]?.cells.some(({ text }) => headerRole(text) === 'name')) return undefined;
-  const count = rows.filter((row) => has(row, /^ESCREventSelect$/i)).length;
-  return count > 0 ? `its events (${count}) are given as ESCR and CCCR settings` : undefined;
+/** Reports the tables that come nearest to a list of events, the likeliest first. */
+export function likeliestTables(
+  tables: readonly FoundTable[],
+  context: LayoutContext,
+  count: number = LIKELIEST,
+): Diagnostic[] {
+  return tables
+    .map((table) => ({ table, score: likelihood(table) }))
+    .filter(({ score }) => score > 0)
+    .sort((a, b) => b.score - a.score)
+    .slice(0, count)
+    .flatMap(({ table }) => {
+      const code =
+        table.columns.find(({ role }) => role === 'event') ??
+        table.columns.find(({ isNumeric }) => isNumeric);
+      const option = `--column "${code ? optionKey(code) : 'HEADER'}=code"`;
+      return tableNotRead(
+        table,
+        `too little says that it lists performance events; if it does, give ${option}`,
+        context,
+      );
+    });
 }

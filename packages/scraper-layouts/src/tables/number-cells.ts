@@ -1,23 +1,14 @@
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
+import { countersIn } from '../programming/counter-names.js';
+import { bareDigits, parseCodes } from './codes.js';
+import { readCodes, type Notation } from './notation.js';
 import type { Role } from './columns.js';
 import { emptyProgramming, parseCounters, type Programming } from '../programming/programming.js';
 import { fixedCounterIn } from '../programming/remarks.js';
-import { textOf, type BodyRow } from './split-table.js';
-
-/** How a table writes its numbers. */
-export interface Notation {
-  /** Of codes that have no 0x or H. */
-  radix: 10 | 16 | undefined;
-  /** Its codes are hexadecimal with no mark, so a bare 10 elsewhere may be ten or sixteen. */
-  bareHex: boolean;
-  register: bigint | undefined;
-}
+import { textOf, type BodyRow } from './body-row.js';
 
 const YES = /^(?:y|yes|true|1|✓|✔)$/i;
 const NO = /^(?:n|no|false)$/i;
-const FOOTNOTE = /(?: ?[*†‡]{1,3}| \(note \d\d?\)| \[\d\d?\])$/i;
-/** Shorter runs of digits with a b may be hexadecimal. */
-const BINARY = /^0b([01_]{4,17})$|^([01]{4}_?[01]{4})b$/;
 
 /** Reads the cells of a row that hold numbers. A field whose cell is unreadable is still needed. */
 export function readNumberCells(row: BodyRow, notation: Notation): Programming {
@@ -33,8 +24,10 @@ export function readNumberCells(row: BodyRow, notation: Notation): Programming {
     if (!isCode && !role.startsWith('field:')) continue;
     const field = role.replace('field:', '');
     const values = read(role, (text) =>
-      isCode ? parseCodes(text, notation) : parseSetting(text, notation),
+      isCode ? readCodes(text, role, notation) : parseSetting(text, notation),
     );
+    if (isCode && !values && !notation[role] && bareDigits(textOf(row, role))[0])
+      programming.lacksBase = true;
     // With no column of masks, "2EH, 41H" may be an event and its mask.
     if (role === 'event' && values?.[1] !== undefined && !row.cells.has('umask'))
       programming.unread.push(textOf(row, role));
@@ -42,28 +35,25 @@ export function readNumberCells(row: BodyRow, notation: Notation): Programming {
     else if (role !== 'event' && textOf(row, role)) programming.needs.push(field);
   }
 
-  const addresses = read('msrAddress', (text) => parseNumbers(text, 16));
+  const addresses = read('msrAddress', (text) => parseCodes(text, notation.msrAddress));
   if (notation.register !== undefined) programming.addresses = [notation.register];
   else if (addresses?.some(Boolean)) programming.addresses = addresses;
   const value = read('msrValue', (text) => parseRegisterValue(text, notation));
   if (value || (value !== undefined && programming.addresses)) programming.value = value;
-  programming.counters = read('counters', parseCounterCell);
+  const isLost = (role: Role, read: unknown): boolean =>
+    read === undefined && /^\d/.test(textOf(row, role));
+  if (isLost('msrAddress', addresses) || isLost('msrValue', value)) programming.needs.push('msr');
+  if (!/^(?:all|any)$/i.test(textOf(row, 'counters')))
+    programming.counters = read('counters', parseCounterCell);
   if (YES.test(textOf(row, 'precise').replace(/^x$/i, 'y'))) programming.precise = 'supported';
   return programming;
 }
 
 function parseCounterCell(text: string): string[] | undefined {
   const fixed = fixedCounterIn(text);
-  return fixed === undefined ? parseCounters(text) : [`fixed${fixed}`];
-}
-
-function parseCodes(text: string, { radix }: Notation): bigint[] | undefined {
-  const [, prefixed, bits = prefixed] = BINARY.exec(text) ?? [];
-  if (bits) return [BigInt(`0b0${bits.replaceAll('_', '')}`)];
-  // A narrow column breaks "BBH" anywhere, and a mask may carry a label: "MESI 0FH", "00H (Self)".
-  const code = text.replace(FOOTNOTE, '').replace(/^[A-Z]{4} (?=\w\wH$)|(?<=^\w\wH) \(\w+\)$/, '');
-  // One digit reads the same in either radix.
-  return parseNumbers(code, code[1] ? radix : 10);
+  return fixed === undefined
+    ? (parseCounters(text) ?? countersIn(text) ?? parseCounters(text.replace(/ \(.*\)$/, '')))
+    : [`fixed${fixed}`];
 }
 
 function parseSetting(text: string, { bareHex }: Notation): bigint[] | undefined {
@@ -73,9 +63,10 @@ function parseSetting(text: string, { bareHex }: Notation): bigint[] | undefined
 }
 
 /** Beside marked codes, a short bare number under "MSR 0x3F6" is a count, and so decimal. */
-function parseRegisterValue(text: string, { bareHex, register }: Notation): bigint | undefined {
-  return parseNumber(
-    text,
-    register !== undefined && !bareHex && /^[1-9]\d{0,4}$/.test(text) ? 10 : 16,
-  );
+function parseRegisterValue(
+  text: string,
+  { bareHex, register, msrValue }: Notation,
+): bigint | undefined {
+  if (register === undefined) return parseNumber(text, text[1] ? msrValue : 16);
+  return parseNumber(text, !bareHex && /^[1-9]\d{0,4}$/.test(text) ? 10 : 16);
 }

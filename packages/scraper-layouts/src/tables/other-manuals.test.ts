@@ -36,7 +36,7 @@ describe("tables in Arm's reference manuals", () => {
     [
       'codes under a bare "Event"',
       'Cortex-A9 specific events',
-      ['Event|Description|Value', '0x50|Line miss.|Precise'],
+      ['Event|Description', '0x50|Line miss.'],
       ['Line miss'],
     ],
     ['codes of other things', 'Debug events', ['Event ID|Description', '0x01|Halt.'], []],

@@ -1,20 +1,29 @@
-import { parseNumber, type Row } from '@pmudb/scraper-base';
-import type { HeaderRole, Role } from './columns.js';
+import { collapseSpaces, isIdentifier, looksLikeEventName, plainName } from '@pmudb/scraper-base';
+import { countersIn } from '../programming/counter-names.js';
+import { cellText } from './body-row.js';
+import { isCode, parseCodes } from './codes.js';
+import { headerRole, lettersOf, looseRole, type Role } from './columns.js';
+import { isDataKey } from './data-keys.js';
+import type { TablePart } from './split-table.js';
+import { HEADER_WORDS, RESERVED } from './vocabulary.js';
 
-/** A column, with what its header and its first cells show it to hold. */
+/** A column, with what the user, its header or its cells show it to hold. */
 export interface Column {
   header: string;
+  /** Counts from 1. */
+  number: number;
   role: Role | undefined;
-  /** It may hold something else, so its cells are to be reported and not read. */
-  isDoubtful?: true;
-  /** It has no role, yet its numbers may be part of an encoding. */
-  isUnread?: true;
-  sample: string[];
+  by: 'user' | 'header' | 'shape';
+  /** Its texts, but for blank cells and reserved rows. */
+  cells: string[];
+  /** Most of them are numbers. */
+  isNumeric: boolean;
 }
 
-const SETTING = /^(?:event ?(?:sel\w*)?|umask|cmask|inv\w*|edge\w*) ?=/i;
-const BYTE = /^(?:0x[\da-f]{1,2}|[\da-f]{1,2}h|0[\da-f])$/i;
-const FIELD_WORD = /mask|thresh|filter|config/i;
+const SETTING = /^(?:event ?(?:sel\w*)?|umask|cmask|inv\w*|edge\w*) ?=|\bEventSel ?=/i;
+const MAX_CODE_LENGTH = 10;
+/** Enough cells to show a column's shape. */
+const SAMPLE = 100;
 
 /** Of two columns that claim a role, the one whose header matches an earlier pattern has it. */
 const PREFERRED = new Map<Role, RegExp[]>([
@@ -22,62 +31,164 @@ const PREFERRED = new Map<Role, RegExp[]>([
   ['name', [/mnemonic|symbol/i]],
 ]);
 
-function isCodes(sample: readonly string[]): boolean {
-  return sample.length > 0 && sample.every((text) => /^0x/.test(text));
+function mostly({ cells }: Pick<Column, 'cells'>, test: (text: string) => boolean): boolean {
+  const sample = cells.slice(0, SAMPLE);
+  return sample.filter(test).length * 2 > sample.length;
 }
 
-function roleOf(
-  { header, sample }: Column,
-  role: HeaderRole | undefined,
-  hasName: boolean,
-): Role | undefined {
-  if ((!role || role === 'event') && sample.some((text) => SETTING.test(text))) return 'info';
-  if (role === 'eventOrName') return hasName || isCodes(sample) ? 'event' : 'name';
-  return role ?? (/^(?:unit|box)$/i.test(header) ? 'unit' : undefined);
+export function holdsNames(column: Column): boolean {
+  return mostly(column, (text) => looksLikeEventName(plainName(text)));
 }
 
-function keepBestClaimant(columns: readonly Column[], role: Role, patterns: RegExp[]): void {
-  const rivals = columns.filter((column) => column.role === role);
-  const [best = rivals[0]] = patterns.flatMap((pattern) =>
-    rivals.filter(({ header }) => pattern.test(header)),
-  );
-  // Beside a mnemonic, "Name" is a title.
-  for (const rival of rivals)
-    if (rival !== best) rival.role = role === 'name' ? 'brief' : undefined;
-}
-
-function numbersTheRows({ header, sample }: Column): boolean {
+/** 1, 2, 3 and so on, under a header such as "No.". */
+export function countsRows({ header, cells }: Column): boolean {
   return (
-    /^(?:no|num|number|id)\W*$/i.test(header) && sample.every((text, at) => text === `${at + 1}`)
+    HEADER_WORDS.serial.test(lettersOf(header)) &&
+    cells.every((text, at) => text.replace(/\.$/, '') === String(at + 1))
   );
 }
 
-function mayBeField({ role, header, sample }: Column): boolean {
-  const isSet = (text: string): boolean => Boolean(parseNumber(text, 16));
-  return (
-    !role && sample.some((text) => BYTE.test(text) || (FIELD_WORD.test(header) && isSet(text)))
-  );
-}
-
-/** Gives each role to one column. Headers alone cannot: "No." heads codes, or only counts rows. */
-export function settleColumns(
-  headers: readonly string[],
-  roles: readonly (HeaderRole | undefined)[],
-  rows: readonly Row[],
-): Column[] {
-  const columns = headers.map((header, at): Column => {
-    const sample = rows.flatMap(({ cells }) => (!cells[at]?.spanned && cells[at]?.text) || []);
-    const column = { header: header.trim(), role: undefined, sample };
-    return { ...column, role: roleOf(column, roles[at], roles.includes('name')) };
-  });
-  const unknown = columns.filter(mayBeField);
-  for (const [role, patterns] of PREFERRED) keepBestClaimant(columns, role, patterns);
-  let hasMask = columns.some(({ role }) => role && /^(?:umask|info|eventAndUmask)$/.test(role));
-  for (const column of unknown) {
-    Object.assign(column, hasMask ? { isUnread: true } : { role: 'umask', isDoubtful: true });
-    hasMask = true;
+function roleByHeader(column: Column, headers: readonly string[]): Role | undefined {
+  const { header, cells } = column;
+  const isKeyed = headers.some((text) => /^Event(?:Code|Name)$/.test(text));
+  const known = headerRole(header);
+  const role = known ?? looseRole(header);
+  const isAttribute = known === 'counters' || known === 'precise' || (!known && role !== 'unit');
+  if (isKeyed && isAttribute && isDataKey(header)) return 'key';
+  if ((!role || role === 'event') && cells.slice(0, SAMPLE).some((text) => SETTING.test(text)))
+    return 'info';
+  if (!known && mostly(column, (text) => !text.includes(' ') && countersIn(text) !== undefined))
+    return 'counters';
+  if (role === 'eventOrName') {
+    const isBesideNames = headers.some((text) => headerRole(text) === 'name');
+    const isBrief = mostly(
+      column,
+      (text) => text.length <= MAX_CODE_LENGTH && !looksLikeEventName(text),
+    );
+    return column.isNumeric || (known && isBesideNames && isBrief) ? 'event' : 'name';
   }
+  if (role === 'event' || role === 'bit') return known || column.isNumeric ? role : undefined;
+  // No name or description is a number.
+  const isText = role === 'name' || role === 'description' || role === 'brief';
+  return isText && column.isNumeric && cells.some((text) => /\d/.test(text)) ? undefined : role;
+}
+
+/** Leaves each role to one column: the user's, or else the one with the most specific header. */
+function settleRivals(columns: readonly Column[]): void {
+  for (const role of new Set(columns.map((column) => column.role))) {
+    const rivals = columns.filter((column) => column.role === role);
+    if (!role || ['info', 'key', 'comment', 'description', 'counters', 'ignore'].includes(role))
+      continue;
+    const fitting = rivals.filter((rival) =>
+      role === 'event' ? rival.isNumeric && !countsRows(rival) : true,
+    );
+    const [best] = [
+      ...rivals.filter(({ by }) => by === 'user'),
+      ...(PREFERRED.get(role) ?? []).flatMap((pattern) =>
+        fitting.filter(({ header }) => pattern.test(header)),
+      ),
+      ...(role === 'name' ? fitting.filter(holdsNames) : []),
+      ...fitting,
+      ...rivals,
+    ];
+    // Beside a mnemonic, "Name" is a title.
+    const other =
+      role === 'name' && !columns.some((column) => column.role === 'brief') ? 'brief' : undefined;
+    for (const rival of rivals) if (rival !== best) rival.role = other;
+  }
+}
+
+/** The columns that may hold the codes, where no header says which does. */
+export function codeCandidates(columns: readonly Column[]): Column[] {
+  return columns.filter(
+    (column) =>
+      !column.role && column.isNumeric && column.cells.some((text) => /[1-9a-f]/i.test(text)),
+  );
+}
+
+function settleByShape(columns: readonly Column[]): void {
+  const has = (...roles: Role[]): Column | undefined =>
+    columns.find(({ role }) => role && roles.includes(role));
+  const give = (column: Column | undefined, role: Role): unknown =>
+    column && Object.assign(column, { role, by: 'shape' });
+  const stated = has('event');
+  const isCoded = has('event', 'eventAndUmask', 'info', 'fixedCounter');
+  for (const column of columns.filter(countsRows)) {
+    if (column.by !== 'user' && (!column.role || column === stated)) column.role = 'serial';
+  }
+  if (!isCoded || stated?.role === 'serial') {
+    const [only, other] = codeCandidates(columns);
+    if (!other && !has('bit', 'eventAndUmask', 'info')) give(only, 'event');
+  }
+
+  const texts = (): Column[] =>
+    columns.filter(
+      (column) =>
+        !column.role && !column.isNumeric && new Set(column.cells).size * 2 > column.cells.length,
+    );
+  if (!has('name', 'maskName')) {
+    const names = texts().filter((column) =>
+      mostly(column, (text) => isIdentifier(plainName(text))),
+    );
+    give(names.find(holdsNames) ?? (has('description', 'brief') ? undefined : names[0]), 'name');
+  }
+  // The events of several uncore units have a column of few, short words that says which is whose.
+  if (!has('unit', 'pmu') && has('name')?.cells.every((text) => text.startsWith('UNC_'))) {
+    const isUnit = (text: string): boolean => /^[a-z][\w -]{1,9}$/i.test(text);
+    give(
+      columns.find(
+        ({ role, isNumeric, cells }) => !role && !isNumeric && cells[0] && cells.every(isUnit),
+      ),
+      'unit',
+    );
+  }
+  if (!has('description')) {
+    const lengthOf = ({ cells }: Column): number => cells.slice(0, SAMPLE).join().length;
+    const [longest, next] = texts()
+      .filter((column) => has('info') || mostly(column, (text) => /[^!-~]/.test(text)))
+      .sort((a, b) => lengthOf(b) - lengthOf(a));
+    give(longest ?? (has('brief', 'name') ? undefined : has('comment')), 'description');
+    if (!has('name', 'maskName')) give(next, 'name');
+  }
+}
+
+/** The same numbers in another base, or the bit that carries an event on some bus, add nothing. */
+function repeatsCodes({ role, header, cells }: Column, code: Column): boolean {
+  const same = (text: string, at: number): boolean =>
+    ([2, 10, 16] as const).some((radix) => {
+      const value = parseCodes(text, radix)?.[0];
+      const printed = code.cells[at] ?? '';
+      return value !== undefined && value === (parseCodes(printed) ?? parseCodes(printed, 10))?.[0];
+    });
+  if (role === 'bit')
+    return /position/i.test(header) || new Set(code.cells).size === code.cells.length;
+  return !role && cells.length > 2 && cells.every(same);
+}
+
+/** Gives each column its role. Headers alone cannot: "No." heads codes, or only counts rows. */
+export function settleColumns(
+  { headers, rows }: TablePart,
+  given: readonly (Role | undefined)[],
+): Column[] {
+  const listed = rows.filter(({ cells }) => !cells.some(({ text }) => RESERVED.test(text)));
+  const columns = headers.map((header, at): Column => {
+    const cells = listed.flatMap(({ cells }) => (!cells[at]?.spanned && cellText(cells[at])) || []);
+    const column: Column = {
+      header: collapseSpaces(header),
+      number: at + 1,
+      role: given[at],
+      by: 'user',
+      cells,
+      isNumeric: mostly({ cells }, isCode),
+    };
+    return column.role ? column : { ...column, role: roleByHeader(column, headers), by: 'header' };
+  });
+  settleRivals(columns);
+  settleByShape(columns);
   const code = columns.find(({ role }) => role === 'event');
-  if (code && numbersTheRows(code)) code.isDoubtful = true;
+  for (const column of code ? columns : []) {
+    if (code && repeatsCodes(column, code)) column.role = 'ignore';
+    else if (column.role === 'bit') column.role = undefined;
+  }
   return columns;
 }

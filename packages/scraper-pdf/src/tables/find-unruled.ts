@@ -67,8 +67,12 @@ function isHeader(line: TextLine, parts: readonly TextLine[]): boolean {
     parts.length > 1 &&
     !SECTION_NUMBER.test(line.text) &&
     !CODED_HEADING.test(line.text) &&
-    !/^\(?\w{1,2}[.)] |[=:]|\. ?\. ?\./.test(line.text.replace(/\[[\d:]+\]/g, '')) &&
-    parts.every(({ text }) => /^\W?[a-z]/i.test(text) && text.split(' ').length <= MAX_HEADER_WORDS)
+    !/^\(?(?:\d\d?|[a-z]|[ivx]{2})[.)] |[=:]|\. ?\. ?\./i.test(
+      line.text.replace(/\[[\d:]+\]/g, ''),
+    ) &&
+    parts.every(
+      ({ text }) => /^(?:\W?\p{L}|#$)/u.test(text) && text.split(' ').length <= MAX_HEADER_WORDS,
+    )
   );
 }
 
@@ -82,7 +86,10 @@ function fit(line: TextLine, shape: Shape): Piece[] | undefined {
     isCaption(line.text) ||
     (line.bold && CODED_HEADING.test(line.text)) ||
     (BULLET.test(line.text) && line.left < (headers[0]?.right ?? 0));
-  return isProse || Math.abs(line.size - size) > 0.15 * size ? undefined : piecesOf(line, shape);
+  // Code within a cell may be in smaller type. A note below the table starts at its left.
+  const isInCell = line.size < size && line.left > (headers[1]?.left ?? Infinity) - ALIGNED;
+  const isOtherType = Math.abs(line.size - size) > (isInCell ? 0.25 : 0.15) * size;
+  return isProse || isOtherType ? undefined : piecesOf(line, shape);
 }
 
 /** The lines from `start` on that fit under the headers. */
