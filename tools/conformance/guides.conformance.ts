@@ -1,9 +1,8 @@
 // Compares what is read from each vendor guide with poppler's text and an independent data file.
 import { readdirSync, readFileSync } from 'node:fs';
 import { basename } from 'node:path';
-import { scrapeText } from '@pmudb/scraper-text';
-import { scrapePdf } from '@pmudb/scraper-pdf';
-import { corpusFile, corpusPath } from '@pmudb/testing';
+import { scrapeInput } from '@pmudb/pipeline';
+import { corpusPath } from '@pmudb/testing';
 import { reportDifferences } from './exceptions.js';
 import { compareFields, compareRows } from './guides/compare.js';
 import type { Guide } from './guides/guide.js';
@@ -25,10 +24,10 @@ for (const name of readdirSync(folder)
   const { guides } = (await import(new URL(name, folder).href)) as { guides: Guide[] };
   for (const guide of guides) {
     console.log(guide.file);
-    const file = corpusFile(guide.file);
-    const claims = guide.file.endsWith('.pdf')
-      ? await scrapePdf(file, guide.pages && { pages: [guide.pages] })
-      : scrapeText(file);
+    const claims = await scrapeInput(
+      corpusPath(guide.file),
+      guide.pages && { pages: [guide.pages] },
+    );
     const found = [
       ...compareRows(claims.events, guide.printed(printedPages(guide)), guide.keysOf),
       ...guide.comparisons.flatMap((comparison) => compareFields(claims.events, comparison)),

@@ -25,9 +25,12 @@ export function claimsFromBlocks(
   const run = (layout: Layout): Claims => concatClaims(format, [layout(blocks, context)]);
   const inRecords = run(records);
   const inTables = tables(blocks, context, inRecords.events);
+  // A printed manual that gives codes repeats names without them in many a table.
+  const hasCodes = [inTables.claims, inRecords].some(({ events }) => events?.length);
+  const listed = blocks.filter(({ kind, place }) => !(hasCodes && kind === 'table' && place.page));
   const claims = concatClaims(format, [
     withoutSummaries(inTables.claims, inRecords),
-    run(eventLists),
+    eventLists(listed, context),
     inRecords,
     run(formulas),
   ]);

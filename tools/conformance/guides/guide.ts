@@ -16,7 +16,7 @@ export interface Comparison {
 
 /** A `*.guide.ts` file in this folder exports `guides: Guide[]`. */
 export interface Guide {
-  /** In the corpus: a PDF, or saved text. */
+  /** In the corpus: a PDF, or a file of text. */
   file: string;
   pages?: [first: number, last: number];
   /**

@@ -43,7 +43,9 @@ function faultOf(row: BodyRow, title: string): string | undefined {
   const { surplus } = row;
   if (surplus) return `it has more cells than the header: "${surplus.slice(0, 80)}"`;
   const isMaskOpen = /^x+$/.test(textOf(row, 'umask'));
-  return /^\w+[._]\*\S*$/.test(title) && !isMaskOpen ? 'its name stands for several events' : undefined;
+  return /^\w+[._]\*\S*$/.test(title) && !isMaskOpen
+    ? 'its name stands for several events'
+    : undefined;
 }
 
 /** A column headed "Unit" may name a part of the core, unless the names say otherwise. */
