@@ -84,7 +84,7 @@ it.each([
   ],
 ])('reads names with no codes from %s', (_, html) => {
   expect(summary(`<h1>Hardware events</h1>${html}`)).toEqual(['L2.HIT', 'L2.MISS']);
-  expect(summary(`<h1>Settings</h1>${html}`)).toEqual([]);
+  expect(summary(`<h1>Settings</h1>${html.replace('Event Name', 'Name')}`)).toEqual([]);
 });
 
 it('puts a list that a converter indented back under its event', () => {
@@ -174,7 +174,7 @@ it("reads a table of masks inside an event's row", () => {
   expect(scrape(html).events[0]?.needs).toEqual(['umask']);
 });
 
-it('reports a table of events whose headers it does not know', () => {
+it('reads a table of events whose headers it does not know', () => {
   const html = '<table><tr><th>Event Label<th>Opcode<tr><td>L2.HIT<td>24H</table>';
-  expect(scrape(html)).toMatchObject({ events: [], diagnostics: [{ code: 'table-not-read' }] });
+  expect(summary(html)).toEqual(['L2.HIT 0x24']);
 });

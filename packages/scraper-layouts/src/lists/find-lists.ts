@@ -36,7 +36,9 @@ function tableItems({ rows: [header, ...rows] }: Table): ListItem[] {
     (text, at) => /event|mnemonic/i.test(text) && /^(?:name|eventOrName)$/.test(roles[at] ?? ''),
   );
   const description = roles.findIndex((role) => role === 'description' || role === 'brief');
-  const hasCodes = rows.some(({ cells }) => cells.some(({ text }) => isCode(text)));
+  const hasCodes = rows.some(({ cells }) =>
+    cells.some(({ text }, at) => at !== description && isCode(text)),
+  );
   if (name < 0 || description < 0 || isEventHeader(headers) || hasCodes) return [];
   return rows
     .filter(({ cells }) => cells[description]?.spanned !== 'column')

@@ -28,6 +28,7 @@ export function withDataKeys(
   };
   const read = entryReader(diagnostics)(entry, claim.locator);
   if (!read) return undefined;
-  const { name, fields, exhaustive, ...attributes } = read;
-  return { ...attributes, ...claim, fields: { ...claim.fields, ...fields } };
+  // Only the table knows whether it has other columns, which were not understood.
+  delete read.exhaustive;
+  return { ...read, ...claim, fields: { ...claim.fields, ...read.fields } };
 }

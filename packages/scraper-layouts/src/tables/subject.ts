@@ -94,11 +94,12 @@ export function subjectOf(
   const share = countedShare(part);
   const hasEventNames = names !== undefined && holdsNames(names);
   const isGuessed = columns.some(({ by }) => by === 'shape');
-  if (!isList && names?.cells.every((name) => MASKED_NAME.test(name))) return 'perhaps';
-  if (part.rows.length < MIN_ROWS && (isGuessed || !namesEvents)) return 'other';
+  const hasMaskedNames = names?.cells.every((name) => MASKED_NAME.test(name));
+  if (part.rows.length < MIN_ROWS && (isGuessed || !namesEvents))
+    return hasMaskedNames ? 'perhaps' : 'other';
   if (isList && (PERFORMANCE.test(context) || share >= 0.3)) return 'events';
   if (find('bit')) return 'other';
-  return isList || share >= (hasEventNames || PERFORMANCE.test(label) ? 0.3 : 0.6)
+  return isList || hasMaskedNames || share >= (hasEventNames || PERFORMANCE.test(label) ? 0.3 : 0.6)
     ? 'perhaps'
     : 'other';
 }
