@@ -148,6 +148,16 @@ describe('re-saved copies', () => {
   );
 });
 
+it("reads a table as what it is, whatever a terminal's colours in it", () =>
+  inTemporaryFolder((folder) => {
+    const path = join(folder, 'page');
+    writeFileSync(path, 'Event Name,Event Code\n\x1b[1mLLC.MISS\x1b[0m,0x2E\n');
+    expect(JSON.parse(pmudb(['scrape', path, '--json']).stdout)).toMatchObject({
+      format: 'csv',
+      events: [{ name: 'LLC.MISS', code: '0x2e' }],
+    });
+  }));
+
 it.each([
   ['empty', '', 'the file is empty'],
   ['binary', '\x01\x02\x03'.repeat(99), 'binary data'],

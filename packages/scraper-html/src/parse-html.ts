@@ -1,15 +1,17 @@
 import { PmudbError } from '@pmudb/model';
-import { Element, isText, type AnyNode, type ParentNode } from 'domhandler';
+import { Element, isTag, isText, type AnyNode, type ParentNode } from 'domhandler';
 import { Parser } from 'parse5';
 import { adapter, type Htmlparser2TreeAdapterMap } from 'parse5-htmlparser2-tree-adapter';
-import { placeOf, type Located } from './dom.js';
+import { isShown, placeOf, type Located } from './dom.js';
 
 /** Real pages nest some 30 deep; old ones that never close <font> reach a few hundred. */
 const MAX_DEPTH = 1000;
 /** Intel's longest event page is under 2 MB, and has under 100,000 elements. */
 const MAX_HTML_LENGTH = 32 * 2 ** 20;
-const MAX_ELEMENTS = 400_000;
-const MAX_LINES = 500_000;
+const MAX_ELEMENTS = 250_000;
+/** Of what is shown. Most of a long page is its scripts, styles and pictures. */
+const MAX_TEXT_LENGTH = 8 * 2 ** 20;
+const MAX_LINES = 300_000;
 const MAX_ATTRIBUTES = 2000;
 /** The parser holds back the words that stand in a table but in no cell. */
 const MAX_STRAY_WORDS = 100_000;
@@ -35,16 +37,18 @@ function checkSize(html: string, path: string): void {
     const line = html.slice(0, index).split('\n', MAX_LINES).length;
     throw tooLarge(`${path}:${line}`, `a tag has more than ${MAX_ATTRIBUTES} attributes`);
   }
-  if (html.split('\n', MAX_LINES + 1).length > MAX_LINES)
+  let lines = 0;
+  for (let at = html.indexOf('\n'); at >= 0; at = html.indexOf('\n', at + 1)) lines++;
+  if (lines > MAX_LINES)
     throw tooLarge(path, `the page has more than ${MAX_LINES} lines`);
 }
 
 /**
- * Builds a tree with only what is read: a node's line, and a cell's spans. That takes a fifth of the
- * memory. Elements are counted as they open, since the parser takes quadratic time on deep nesting.
+ * Builds a tree with only what is read: a node's line, and a cell's spans. Elements
+ * are counted as they open, since the parser takes quadratic time on deep nesting.
  */
 function leanAdapter(path: string, growing: Set<AnyNode>): typeof adapter {
-  let [depth, elements] = [0, 0];
+  let [depth, elements, length] = [0, 0, 0];
   return {
     ...adapter,
     createElement: (name, namespace, attributes) => {
@@ -56,7 +60,10 @@ function leanAdapter(path: string, growing: Set<AnyNode>): typeof adapter {
       return element;
     },
     adoptAttributes: () => undefined,
-    insertText: (parent, text) => {
+    insertText: (parent, parsed) => {
+      const text = isTag(parent) && !isShown(parent) ? '' : parsed;
+      if ((length += text.length) > MAX_TEXT_LENGTH)
+        throw tooLarge(path, `the page has more than ${MAX_TEXT_LENGTH / 2 ** 20} MiB of text`);
       adapter.insertText(parent, text);
       growing.add(parent.children.at(-1) ?? parent);
     },

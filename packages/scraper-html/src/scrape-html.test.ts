@@ -125,6 +125,9 @@ describe('bad input', () => {
   it.each([
     ['a page cut before its events', '<html><body><p>This page li', 'the file is truncated'],
     ['a tag with no end of attributes', `<p${' a'.repeat(9999)}>`, 'more than 2000 attributes'],
+    ['too many elements', '<p>'.repeat(250_001), 'more than 250000 elements'],
+    ['too many lines', `<pre>${'\n'.repeat(300_001)}`, 'more than 300000 lines'],
+    ['words in a table but in no cell', `<table>${'a '.repeat(200_000)}`, 'outside its cells'],
     ['deep nesting', '<div>'.repeat(5000), 'nested more than 1000 deep'],
     [
       'spans that multiply its text',

@@ -1,2 +1,2 @@
 export { looksLikeMan, scrapeMan } from './scrape-man.js';
-export { stripTerminalStyling } from './terminal.js';
+export { hasTerminalStyling, stripTerminalStyling } from './terminal.js';

@@ -7,7 +7,7 @@ import {
   type Table,
 } from '@pmudb/scraper-base';
 import { claimsFromBlocks } from '@pmudb/scraper-layouts';
-import { claimsFromText } from '@pmudb/scraper-text';
+import { claimsFromText, isRenderedManual } from '@pmudb/scraper-text';
 import { checkSize } from './limits.js';
 import { csvRecords } from './tables/csv.js';
 import { fittedRows, type RawRow } from './tables/rows.js';
@@ -49,6 +49,7 @@ function shapeWith(sample: string, delimiter: string): Shape[] {
 
 /** Lists such as "0,1,2,3" can make commas regular too, but the header has none of them. */
 function shapeOf(text: string): Shape | undefined {
+  if (isRenderedManual(text)) return undefined;
   const sample = text.slice(0, SAMPLE_LENGTH);
   return DELIMITERS.filter((delimiter) => sample.includes(delimiter))
     .flatMap((delimiter) => shapeWith(sample, delimiter))

@@ -27,6 +27,15 @@ it('drops page markers and the footers above them', () => {
   expect(textBlocks(pages.join('\n\n'))).toMatchObject(Array(5).fill({ text: 'Words.' }));
 });
 
+it.each(['\t', ' | '])('makes a table of regular lines under any header, parted by %j', (mark) => {
+  const rows = ['Nummer,Ereignis', '1,Takte', '2,Befehle'].map((row) => row.replace(',', mark));
+  expect(textBlocks(['Above', ...rows, 'Below'].join('\n'))).toMatchObject([
+    { text: 'Above' },
+    { rows: [{ place: { line: 2 } }, {}, { cells: [{ text: '2' }, { text: 'Befehle' }] }] },
+    { text: 'Below' },
+  ]);
+});
+
 describe('pasted tables', () => {
   it.each([
     ['tabs', ['Umask\tEvent Name\tEvent Code', '41H\tLLC.MISS\t2EH'], ['LLC.MISS 0x2e 0x41']],

@@ -1,6 +1,5 @@
 import {
   pageFurniture,
-  paragraphOf,
   runsOf,
   splitLines,
   type Block,
@@ -10,6 +9,7 @@ import {
 } from '@pmudb/scraper-base';
 import { delimitedRows } from './delimited-rows.js';
 import { readHeaderLine, type HeaderLine } from './header-line.js';
+import { tablesAndParagraphs } from './regular-tables.js';
 import { isRenderedManual, renderedManualBlocks } from './rendered-manual.js';
 import { runTogetherRows } from './run-together-rows.js';
 
@@ -17,7 +17,7 @@ function paragraphsOf(lines: readonly Line[]): Block[] {
   const isPrinted = ({ text }: Line): boolean => text.trim() !== '';
   return runsOf(lines, (line, previous) => isPrinted(line) && isPrinted(previous))
     .filter(([first]) => isPrinted(first))
-    .map(paragraphOf);
+    .flatMap(tablesAndParagraphs);
 }
 
 /** Where every row holds paragraphs, a paste keeps too few of its tabs to go by. */

@@ -2,7 +2,12 @@ import { concatClaims, PmudbError, validated, type Claims } from '@pmudb/model';
 import { decodeText, type InputFile, type ScrapeOptions } from '@pmudb/scraper-base';
 import { scrapeText } from '@pmudb/scraper-text';
 import { looksLikeData, scrapeData } from '@pmudb/scraper-data';
-import { looksLikeMan, scrapeMan } from '@pmudb/scraper-man';
+import {
+  hasTerminalStyling,
+  looksLikeMan,
+  scrapeMan,
+  stripTerminalStyling,
+} from '@pmudb/scraper-man';
 import { looksLikePdf, scrapePdf } from '@pmudb/scraper-pdf';
 import type { Input } from './read-input.js';
 import { claimCount } from './route.js';
@@ -18,7 +23,10 @@ function holdsNothing(claims: Claims): boolean {
 /** Gives a file to the reader that its content calls for. */
 async function scrapeDocument(file: InputFile, options: ScrapeOptions): Promise<Claims> {
   if (looksLikePdf(file.bytes)) return scrapePdf(file, options);
-  const text = decodeText(file);
+  const decoded = decodeText(file);
+  // A terminal's colours are no sign of a manual page where the text shows another format.
+  const isStyled = hasTerminalStyling(decoded);
+  const text = isStyled ? stripTerminalStyling(decoded) : decoded;
   if (looksLikeMan(text)) return scrapeMan(file, options);
   // These parsers take longer to load than most data files take to read.
   const { markupOf, scrapeCsv, scrapeMarkup } = await import('@pmudb/scraper-markup');
@@ -26,7 +34,7 @@ async function scrapeDocument(file: InputFile, options: ScrapeOptions): Promise<
   if (markup) return scrapeMarkup(text, markup, file.path, options);
   const { looksLikeHtml, scrapeHtml } = await import('@pmudb/scraper-html');
   if (looksLikeHtml(text)) return scrapeHtml(file, options);
-  return scrapeCsv(text, file.path, options) ?? scrapeText(file, options);
+  return scrapeCsv(text, file.path, options) ?? (isStyled ? scrapeMan : scrapeText)(file, options);
 }
 
 /** A document gave nothing. Its claims still say what was passed over, and why. */

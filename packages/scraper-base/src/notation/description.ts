@@ -1,7 +1,7 @@
 import type { Descriptions } from '@pmudb/model';
 
 export function collapseSpaces(text: string): string {
-  return text.replace(/\s+/g, ' ').trim();
+  return text.replace(/\s{2,}|[^\S ]/g, ' ').trim();
 }
 
 /** A few kanji in English text, as in a name, do not make it Japanese. */

@@ -10,6 +10,9 @@ interface WorkerModule {
 const WORKER = 'pdfjs-dist/legacy/build/pdf.worker.mjs';
 const { push } = Array.prototype;
 const { parse, stringify } = JSON;
+const response = Object.getOwnPropertyDescriptor(globalThis, 'Response') ?? {};
+/** pdfjs looks at `Response`, which loads Node's HTTP client, whose WebAssembly fails under `ulimit -v`. */
+const RESPONSE_STAND_IN = { value: { prototype: {} }, configurable: true };
 
 /**
  * Loads pdfjs on first use, and starts a worker for one document. For the sake of corner cases that
@@ -17,6 +20,7 @@ const { parse, stringify } = JSON;
  * process. They are put back.
  */
 export async function loadPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.PDFWorker }> {
+  Object.defineProperty(globalThis, 'Response', RESPONSE_STAND_IN);
   try {
     const pdfjs = await import('pdfjs-dist/legacy/build/pdf.mjs');
     const { WorkerMessageHandler } = (await import(WORKER)) as WorkerModule;
@@ -25,6 +29,7 @@ export async function loadPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.
     const verbosity = pdfjs.VerbosityLevel.ERRORS;
     return { pdfjs, worker: pdfjs.PDFWorker.create({ port: port as never, verbosity }) };
   } finally {
+    Object.defineProperty(globalThis, 'Response', response);
     Array.prototype.push = push;
     Object.assign(JSON, { parse, stringify });
   }
