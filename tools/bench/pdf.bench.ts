@@ -18,6 +18,7 @@ await build({
   conditions: ['@pmudb/source'],
   platform: 'node',
   format: 'esm',
+  mainFields: ['module', 'main'],
   external: ['pdfjs-dist', 'iconv-lite', 'chardet', 'ajv'],
 });
 
