@@ -1,4 +1,5 @@
 import { collapseSpaces, modifierField, parseNumber, parseNumbers } from '@pmudb/scraper-base';
+import { countersOf } from '@pmudb/scraper-data';
 import { parseCounters, useFixedCounter, type Programming } from './programming.js';
 import { addressesOf } from './remarks.js';
 
@@ -72,7 +73,7 @@ export function readAdditionalInfo(text: string, into: Programming): void {
       into.precise = /NonPrecise/i.test(pebs) ? 'no' : 'supported';
       if (/DataLinearAddress/i.test(pebs)) into.dataAddress = true;
       const counters = /Counter ?= ?([\d,]*\d)/i.exec(pebs)?.[1];
-      if (counters) into.preciseCounters = parseCounters(counters);
+      if (counters) into.preciseCounters = countersOf(counters);
     } else if (/^(?:precise|pebs)$/i.test(match[0])) {
       into.precise = 'supported';
     } else if (key && value ? !readSetting(into, key, value, registers) : !LABEL.test(match[0])) {

@@ -206,6 +206,12 @@ describe('a real doubt is a question, and its option answers it', () => {
       ['TICKS 0x1 0x2'],
     ],
     [
+      'Bit|Event; 0|TICKS; 3|L1_MISS; 4|L2_MISS',
+      '--base 10',
+      { base: 10 },
+      ['TICKS 0x0', 'L1_MISS 0x3', 'L2_MISS 0x4'],
+    ],
+    [
       'Event|Code|Bank; TICKS|0x1|2',
       '--column "Bank=ignore"',
       { columns: { Bank: 'ignore' } },
@@ -224,6 +230,19 @@ describe('a real doubt is a question, and its option answers it', () => {
     [
       'Event|Code; TICKS|0x1; >Class 2; WAITS|0x1',
       ['TICKS 0x1', 'WAITS 0x1 needs section', saying('"Class 2"')],
+    ],
+    [
+      'Type|Sel|Event; 0|1|TICKS; 1|1|WAITS',
+      ['TICKS 0x1', 'WAITS 0x1 needs column_type', saying('"Type"')],
+    ],
+    [
+      'Unit|Code|Event; L2|0x1|TICKS; L2|0x2|HITS; L3|0x1|WAITS',
+      [
+        'TICKS 0x1 needs column_unit',
+        'HITS 0x2 needs column_unit',
+        'WAITS 0x1 needs column_unit',
+        saying('"Unit"'),
+      ],
     ],
   ])('leaves incomplete what may lack bits: %s', (text, expected) => {
     expect(read(text)).toEqual(expected);

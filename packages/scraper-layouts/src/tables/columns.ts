@@ -106,7 +106,7 @@ export function looseRole(header: string): HeaderRole | undefined {
   const letters = lettersOf(header);
   const is = (kind: keyof typeof HEADER_WORDS): boolean => HEADER_WORDS[kind].test(letters);
   if (/mask/.test(letters) || header === '') return undefined;
-  if (is('aside') || is('register')) return 'ignore';
+  if (is('kind') || is('aside') || is('register')) return 'ignore';
   if (/\bbits?\b|^位$|ビット|비트|бит/i.test(header)) return 'bit';
   if (/^(?:unit|box)$/.test(letters)) return 'unit';
   if (letters === 'pmu') return 'pmu';

@@ -108,11 +108,12 @@ export function notationOf(
     column?.cells.some((text) => bareDigits(text).length > 0) ?? false;
   const masksAreBits =
     /\bbits?\b/i.test(mask?.header ?? '') && (base === 'bit' || mask?.by === 'user');
-  const bits = masksAreBits
-    ? 'umask'
-    : base === 'bit' || code?.role === 'bit'
-      ? 'event'
-      : undefined;
+  // An option answers for the tables that are in doubt, and leaves the others as they are.
+  const isInDoubt =
+    isBare(code) || !peers.some((peer) => /^(?:event|bit)$/.test(peer.role ?? '') && isBare(peer));
+  const codesAreBits = code?.role === 'bit' ? given === undefined : base === 'bit' && isInDoubt;
+  const hasLetters = code?.cells.some((text) => /[a-f]/i.test(bareDigits(text).join('')));
+  const bits = masksAreBits ? 'umask' : codesAreBits ? 'event' : undefined;
   // Two columns of bare bytes are in one base, so a letter in either speaks for both.
   const areBytes = [code, mask].every(
     (column) =>
@@ -120,7 +121,7 @@ export function notationOf(
       column?.cells.every((text) => bareDigits(text).every(({ length }) => length <= 2)),
   );
   const shared = areBytes && shown(mask) === 16 ? 16 : undefined;
-  const event = bits === 'event' ? 10 : (given ?? shown(code) ?? shared);
+  const event = bits === 'event' ? 10 : hasLetters ? 16 : (given ?? shown(code) ?? shared);
 
   const umask = masksAreBits
     ? 10

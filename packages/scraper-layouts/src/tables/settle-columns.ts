@@ -1,4 +1,10 @@
-import { collapseSpaces, isIdentifier, looksLikeEventName, plainName } from '@pmudb/scraper-base';
+import {
+  collapseSpaces,
+  isIdentifier,
+  looksLikeEventName,
+  plainName,
+  type Row,
+} from '@pmudb/scraper-base';
 import { countersIn } from '../programming/counter-names.js';
 import { cellText } from './body-row.js';
 import { isCode, parseCodes } from './codes.js';
@@ -18,6 +24,8 @@ export interface Column {
   cells: string[];
   /** Most of them are numbers. */
   isNumeric: boolean;
+  /** It has no role, yet rows that have one code differ in it. */
+  tellsApart?: true;
 }
 
 const SETTING = /^(?:event ?(?:sel\w*)?|umask|cmask|inv\w*|edge\w*) ?=|\bEventSel ?=/i;
@@ -68,6 +76,11 @@ function roleByHeader(column: Column, headers: readonly string[]): Role | undefi
     return column.isNumeric || (known && isBesideNames && isBrief) ? 'event' : 'name';
   }
   if (role === 'event' || role === 'bit') return known || column.isNumeric ? role : undefined;
+  if (role === 'ignore' && column.isNumeric && !HEADER_WORDS.aside.test(lettersOf(header))) {
+    // Addresses all differ and widths do not. Numbers that recur in groups may be a class.
+    const isGrouped = ![1, cells.length].includes(new Set(cells).size);
+    return isGrouped || HEADER_WORDS.kind.test(lettersOf(header)) ? undefined : role;
+  }
   // No name or description is a number.
   const isText = role === 'name' || role === 'description' || role === 'brief';
   return isText && column.isNumeric && cells.some((text) => /\d/.test(text)) ? undefined : role;
@@ -165,6 +178,26 @@ function repeatsCodes({ role, header, cells }: Column, code: Column): boolean {
   return !role && cells.length > 2 && cells.every(same);
 }
 
+/** Where codes start again for each class or unit, the column that names it is part of the encoding. */
+function markWhatTellsApart(columns: readonly Column[], rows: readonly Row[]): void {
+  const distinct = (chosen: readonly Column[]): number =>
+    new Set(
+      rows.map(({ cells }) => chosen.map(({ number }) => cellText(cells[number - 1])).join('\n')),
+    ).size;
+  const read = columns.filter(({ role }) =>
+    /^(?:event|bit|umask|info|counters|pmu|field|msr)/.test(role ?? ''),
+  );
+  const isUncore = columns.some(
+    ({ role, cells }) => role === 'name' && cells[0]?.startsWith('UNC_'),
+  );
+  if (isUncore || read.length === 0 || distinct(read) === rows.length) return;
+  for (const column of columns.filter(({ by }) => by !== 'user')) {
+    const isSpare = !column.role || column.role === 'ignore' || column.role === 'unit';
+    if (isSpare && distinct([column]) < rows.length && distinct([...read, column]) === rows.length)
+      Object.assign(column, { role: undefined, tellsApart: true });
+  }
+}
+
 /** Gives each column its role. Headers alone cannot: "No." heads codes, or only counts rows. */
 export function settleColumns(
   { headers, rows }: TablePart,
@@ -190,5 +223,6 @@ export function settleColumns(
     if (code && repeatsCodes(column, code)) column.role = 'ignore';
     else if (column.role === 'bit') column.role = undefined;
   }
+  markWhatTellsApart(columns, listed);
   return columns;
 }

@@ -10,7 +10,8 @@ const FIELD_WORD = /mask|thresh|filter|config/i;
 const RAW_SYNTAX = /\br?UUEE\b/;
 
 /** Whether a cell under a header that is not known may change its event's encoding. */
-export function mayHoldBits({ role, header }: Column, text: string): boolean {
+export function mayHoldBits({ role, header, tellsApart }: Column, text: string): boolean {
+  if (tellsApart) return true;
   if (role || /^(?:0x|0b)?0*h?$|^(?:n|no|false)$/i.test(text)) return false;
   return (
     isCode(text) ||

@@ -81,6 +81,13 @@ function plainHeaderAt(rows: readonly Row[], start: number): Header | undefined 
   return { texts: stacked(rows.slice(start, start + height)), height };
 }
 
+function repeatsUnderBanner(rows: readonly Row[], header: number): boolean {
+  const wordsOf = (row: Row | undefined): string | undefined =>
+    row?.cells.map(({ text }) => text).join();
+  const words = wordsOf(rows[header]);
+  return rows.some((row, at) => at > header && wordsOf(rows[at + 1]) === words && bannerOf(row));
+}
+
 /** Splits a table at each of its headers, and gives each row the section row above it. */
 export function splitTable({ rows: all, caption }: Table): TablePart[] {
   const rows = all.filter(({ cells }) => cells.some(({ text }) => text.trim() !== ''));
@@ -101,8 +108,7 @@ export function splitTable({ rows: all, caption }: Table): TablePart[] {
     const header =
       knownHeaderAt(rows, at) ?? (!part || isRepeat ? plainHeaderAt(rows, at) : undefined);
     // Above the first header, a wide row is the title, unless the header repeats for each section.
-    if (!part && banners.length > 0 && !(banners.length === 1 && banners[0]?.includes('=')))
-      title = banners.shift();
+    if (!part && banners.length > (repeatsUnderBanner(rows, at) ? 1 : 0)) title = banners.shift();
     const headers = header?.texts ?? part?.headers ?? row.cells.map(() => '');
     if (headers.join('\n') !== part?.headers.join('\n'))
       parts.push({ headers, title, rows: [], place: row.place });

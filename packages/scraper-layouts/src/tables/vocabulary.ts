@@ -44,7 +44,15 @@ export const NOTHING: RegExp = anyOf(
 /** Whole headers, in lower case and with only their letters. */
 export const HEADER_WORDS: Readonly<
   Record<
-    'code' | 'serial' | 'name' | 'description' | 'comment' | 'counters' | 'aside' | 'register',
+    | 'code'
+    | 'serial'
+    | 'name'
+    | 'description'
+    | 'comment'
+    | 'counters'
+    | 'kind'
+    | 'aside'
+    | 'register',
     RegExp
   >
 > = {
@@ -63,9 +71,11 @@ export const HEADER_WORDS: Readonly<
   ),
   comment: anyOf('bemerkung|anmerkung|remarque|примечани|备注|備[考註]|비고'),
   counters: oneOf('zähler|compteurs?|contador(?:es)?|сч[её]тчики?|计数器|計數器|カウンタ|카운터'),
+  /** Words under these say nothing of the encoding, but numbers may. */
+  kind: oneOf('(?:event)?(?:type|category|class|group)'),
   /** What changes no encoding, and has no place in a claim. */
   aside: oneOf(
-    '(?:event)?(?:type|category|page|section)|see(?:also)?|ref(?:erence)?|(?:max)?inc(?:rement)?(?:cyc\\w*)?',
+    'page|section|see(?:also)?|ref(?:erence)?|(?:max)?inc(?:rement)?(?:cyc\\w*)?',
     'sample(?:after|period)\\w*|speculative|architectural|\\w*bus(?:bits?)?(?:position)?',
   ),
   register: oneOf(
