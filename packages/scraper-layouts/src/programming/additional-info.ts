@@ -1,3 +1,4 @@
+import { needOfKey } from '@pmudb/model';
 import { collapseSpaces, modifierField, parseNumber, parseNumbers } from '@pmudb/scraper-base';
 import { countersOf } from '@pmudb/scraper-data';
 import { parseCounters, useFixedCounter, type Programming } from './programming.js';
@@ -85,7 +86,7 @@ export function readAdditionalInfo(text: string, into: Programming): void {
         !/counter/i.test(key) &&
         !CODE_FIELDS.has(key.toLowerCase())
       )
-        into.needs.push(key.toLowerCase());
+        into.needs.push(needOfKey(key));
     }
   }
 }

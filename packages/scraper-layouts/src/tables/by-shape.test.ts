@@ -225,22 +225,22 @@ describe('a real doubt is a question, and its option answers it', () => {
   it.each([
     [
       'Event|Code|Bank; TICKS|0x1|0; WAITS|0x1|2',
-      ['TICKS 0x1', 'WAITS 0x1 needs column_bank', saying('"Bank"')],
+      ['TICKS 0x1', 'WAITS 0x1 needs key:Bank', saying('"Bank"')],
     ],
     [
       'Event|Code; TICKS|0x1; >Class 2; WAITS|0x1',
-      ['TICKS 0x1', 'WAITS 0x1 needs section', saying('"Class 2"')],
+      ['TICKS 0x1', 'WAITS 0x1 needs key:Class 2', saying('"Class 2"')],
     ],
     [
       'Type|Sel|Event; 0|1|TICKS; 1|1|WAITS',
-      ['TICKS 0x1', 'WAITS 0x1 needs column_type', saying('"Type"')],
+      ['TICKS 0x1', 'WAITS 0x1 needs key:Type', saying('"Type"')],
     ],
     [
       'Unit|Code|Event; L2|0x1|TICKS; L2|0x2|HITS; L3|0x1|WAITS',
       [
-        'TICKS 0x1 needs column_unit',
-        'HITS 0x2 needs column_unit',
-        'WAITS 0x1 needs column_unit',
+        'TICKS 0x1 needs key:Unit',
+        'HITS 0x2 needs key:Unit',
+        'WAITS 0x1 needs key:Unit',
         saying('"Unit"'),
       ],
     ],

@@ -1,4 +1,4 @@
-import type { Diagnostic, EventClaim, Name } from '@pmudb/model';
+import { whyIncomplete, type Diagnostic, type EventClaim, type Name } from '@pmudb/model';
 import { described, pmuOfName, pmuOfUnit, proseSettings, reporter } from '@pmudb/scraper-base';
 import { originOf, type LayoutContext } from '../layout.js';
 import { claimOfProgramming } from '../programming/programming.js';
@@ -108,7 +108,7 @@ export function readEventRow(
     report('unread', 'unreadable-row', `${title.slice(0, 80) || 'a row'} is left out: ${cause}`);
     return undefined;
   }
-  const lacking = claim.needs ? `, so its ${claim.needs.join(' and ')} is left open` : '';
+  const lacking = claim.needs ? `, so it is incomplete: ${whyIncomplete(claim.needs)}` : '';
   if (unread)
     report('unread', 'unreadable-cell', `${name ?? title}: cannot read ${unread}${lacking}${hint}`);
 

@@ -265,12 +265,12 @@ describe('columns that headers alone do not settle', () => {
     [
       'bit numbers',
       ['Name|Code|Unit Mask Bit', 'A.B|3CH|2'],
-      ['A.B event=0x3c column_unit_mask_bit', 'unread-column'],
+      ['A.B event=0x3c key:Unit Mask Bit', 'unread-column'],
     ],
     [
       'an unknown field',
       ['Name|Code|Umask|Thresh', 'A.B|3CH|04H|4'],
-      [`${PLAIN} column_thresh`, 'unread-column'],
+      [`${PLAIN} key:Thresh`, 'unread-column'],
     ],
     ['bare digits beside a marked mask', ['Name|Code|Umask', 'A.B|60|0x04'], ['unreadable-row']],
     ['no events', ['Name|Code', 'France|0x33'], []],

@@ -1,3 +1,4 @@
+import { needOfKey } from '@pmudb/model';
 import { parseNumber, parseNumbers } from '@pmudb/scraper-base';
 import { countersIn } from '../programming/counter-names.js';
 import { bareDigits, parseCodes } from './codes.js';
@@ -42,7 +43,8 @@ export function readNumberCells(row: BodyRow, notation: Notation): Programming {
   if (value || (value !== undefined && programming.addresses)) programming.value = value;
   const isLost = (role: Role, read: unknown): boolean =>
     read === undefined && /^\d/.test(textOf(row, role));
-  if (isLost('msrAddress', addresses) || isLost('msrValue', value)) programming.needs.push('msr');
+  if (isLost('msrAddress', addresses) || isLost('msrValue', value))
+    programming.needs.push(needOfKey('MSR'));
   if (!/^(?:all|any)$/i.test(textOf(row, 'counters')))
     programming.counters = read('counters', parseCounterCell);
   if (YES.test(textOf(row, 'precise').replace(/^x$/i, 'y'))) programming.precise = 'supported';

@@ -1,4 +1,4 @@
-import { counterOfPseudoCode, toHex } from '@pmudb/model';
+import { counterOfPseudoCode, needOfKey, toHex } from '@pmudb/model';
 import { readAdditionalInfo } from '../programming/additional-info.js';
 import { emptyProgramming, useFixedCounter, type Programming } from '../programming/programming.js';
 import { callsMaskPartial, fixedCounterIn, readRemarks } from '../programming/remarks.js';
@@ -41,9 +41,9 @@ function applySection(programming: Programming, { bits, counters, unknown }: Sec
         codes.map((code) => code | bits.value),
       );
     else programming.unread.push('the bits that its section gives');
-    if (!fits) programming.needs.push('section');
+    if (!fits) programming.needs.push(needOfKey('section'));
   }
-  if (unknown) programming.needs.push('section');
+  if (unknown) programming.needs.push(needOfKey(unknown));
   programming.counters ??= counters;
 }
 

@@ -1,7 +1,9 @@
+import { needOfKey } from '@pmudb/model';
 import type { Cell } from '@pmudb/scraper-base';
 import { cellText, type BodyRow } from './body-row.js';
 import { isCode } from './codes.js';
 import type { Role } from './columns.js';
+import { optionKey } from './notation.js';
 import type { Column } from './settle-columns.js';
 import type { SectionRow } from './split-table.js';
 
@@ -18,16 +20,6 @@ export function mayHoldBits({ role, header, tellsApart }: Column, text: string):
     /^(?:0x|\[?\d+[:\]])|^b?[01x]{4,}b?$|\w ?= ?\d/i.test(text) ||
     FIELD_WORD.test(header)
   );
-}
-
-/** What `needs` calls a column that is not understood. */
-function neededName({ header, number }: Column): string {
-  return `column_${
-    header
-      .toLowerCase()
-      .match(/[a-z\d]+/g)
-      ?.join('_') ?? number
-  }`;
 }
 
 function splitCodes(cells: Map<Role, Cell>, notes: readonly string[]): void {
@@ -60,7 +52,7 @@ export function sortCells(
     const role = column.role === 'bit' ? 'event' : column.role;
     const earlier = role && cells.get(role);
     if (!role) {
-      if (mayHoldBits(column, cellText(cell))) unknown.push(neededName(column));
+      if (mayHoldBits(column, cellText(cell))) unknown.push(needOfKey(optionKey(column)));
     } else if (role === 'key') keys[column.header] = cell.text.trim();
     else if (!earlier || role !== 'counters')
       cells.set(role, earlier ? { text: `${earlier.text} ${cell.text}` } : cell);
