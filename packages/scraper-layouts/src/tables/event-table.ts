@@ -6,20 +6,16 @@ import { readEventRow } from './event-row.js';
 import type { FoundTable } from './find-tables.js';
 import { withInnerMasks } from './inner-masks.js';
 import { escrEvents, likeliestTables, tableNotRead, unreadColumns } from './not-read.js';
-import { notationOf, questionAbout } from './notation.js';
+import { notationOf, peersOf, type Peers } from './notation.js';
+import { questionAbout } from './question.js';
 import { notesOf } from './placed-tables.js';
 import { sectionFacts, type SectionFacts } from './section-facts.js';
-import type { Column } from './settle-columns.js';
 import { sortCells } from './sort-cells.js';
 import { subEvents } from './sub-events.js';
 import { labelOf } from './subject.js';
 import { EVENT, LIST_OF_EVENTS } from './vocabulary.js';
 
-function readTable(
-  table: FoundTable,
-  peers: readonly Column[],
-  context: LayoutContext,
-): Partial<Claims> {
+function readTable(table: FoundTable, peers: Peers, context: LayoutContext): Partial<Claims> {
   const { part, placed, columns } = table;
   const question =
     columns.some(({ role }) => role === 'maskName') && !columns.some(({ role }) => role === 'name')
@@ -52,7 +48,9 @@ export function eventTables(
   tables: readonly FoundTable[],
   context: LayoutContext,
 ): Partial<Claims> {
-  const peers = tables.flatMap(({ subject, columns }) => (subject === 'events' ? columns : []));
+  const peers = peersOf(
+    tables.flatMap(({ subject, columns }) => (subject === 'events' ? columns : [])),
+  );
   const results: Partial<Claims>[] = [];
   const earlier: EventClaim[] = [];
   for (const table of tables) {

@@ -2,7 +2,7 @@ import { reporter } from '@pmudb/scraper-base';
 import type { Diagnostic } from '@pmudb/model';
 import type { LayoutContext } from '../layout.js';
 import type { FoundTable } from './find-tables.js';
-import { optionKey } from './notation.js';
+import { optionKey } from './question.js';
 import { mayHoldBits } from './sort-cells.js';
 import { countedShare, labelOf, MIN_ROWS } from './subject.js';
 import { EVENT, LIST_OF_EVENTS, PERFORMANCE } from './vocabulary.js';

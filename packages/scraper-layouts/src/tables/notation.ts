@@ -1,9 +1,9 @@
+import { groupBy } from '@pmudb/model';
 import type { ReadingOptions } from '@pmudb/scraper-base';
 import { shownRadix, statedRadix } from './bases.js';
 import { bareDigits, parseCodes, type Radix } from './codes.js';
 import { registerOf } from './columns.js';
-import { codeCandidates, type Column } from './settle-columns.js';
-import { SELECTOR } from './vocabulary.js';
+import type { Column } from './settle-columns.js';
 
 /** How a table writes its numbers. */
 export interface Notation {
@@ -22,55 +22,7 @@ export interface Notation {
   register: bigint | undefined;
 }
 
-const MAX_BIT = 63n;
-
-/** How an option names a column. */
-export function optionKey({ header, number }: Column): string {
-  return header || String(number);
-}
-
-/** What has to be answered before any row of a table can be read, with the option that does. */
-export function questionAbout(
-  columns: readonly Column[],
-  label: string,
-  { base }: ReadingOptions,
-): string | undefined {
-  const code = columns.find(({ role }) => role === 'event' || role === 'bit');
-  if (
-    columns.some(
-      ({ role }) => role === 'info' || role === 'eventAndUmask' || role === 'fixedCounter',
-    )
-  )
-    return undefined;
-  if (!code) {
-    const keys = [
-      ...codeCandidates(columns),
-      ...columns.filter(({ role }) => role === 'serial'),
-    ].map(optionKey);
-    const [first = 'HEADER'] = keys;
-    const choice =
-      keys.length > 1
-        ? `which of ${keys.map((key) => `"${key}"`).join(', ')} holds the codes`
-        : keys[0]
-          ? `whether "${first}" holds codes or only counts the rows`
-          : 'which column holds the codes';
-    return `it does not show ${choice}; say so with --column "${first}=code"`;
-  }
-  if (base !== undefined || (code.role === 'bit' && (code.by === 'user' || SELECTOR.test(label))))
-    return undefined;
-  const mayBeBits =
-    code.by === 'shape' &&
-    !columns.some(({ role }) => role === 'umask') &&
-    code.cells.every(
-      (text) =>
-        !/^0\d/.test(text) &&
-        bareDigits(text).length > 0 &&
-        (parseCodes(text, 10)?.[0] ?? 64n) <= MAX_BIT,
-    );
-  return code.role === 'bit' || mayBeBits
-    ? `the numbers in column "${optionKey(code)}" may be codes or the bits of a selector; say which with --base 10 or --base bit`
-    : undefined;
-}
+export const MAX_BIT: bigint = 63n;
 
 function usualWidth(cells: readonly string[]): number {
   const widths = cells
@@ -81,71 +33,90 @@ function usualWidth(cells: readonly string[]): number {
   return (widths[widths.length >> 1] ?? 0) + (widths[0] === widths[widths.length >> 1] ? 0 : 2);
 }
 
-/** `peers` are the columns of all the document's tables of events. */
+/** What the columns of all a document's tables of events show together. */
+export interface Peers {
+  /** By role and header, since a short table takes after the others that are headed alike. */
+  radixes: ReadonlyMap<string, Radix | undefined>;
+  hasBareCodes: boolean;
+}
+
+const kindOf = ({ role, header }: Column): string => `${role} ${header}`;
+const isCodeColumn = ({ role }: Column): boolean => role === 'event' || role === 'bit';
+const digitsIn = (column: Column | undefined): string[] => column?.cells.flatMap(bareDigits) ?? [];
+
+export function peersOf(columns: readonly Column[]): Peers {
+  const kinds = groupBy(
+    columns.filter(({ isNumeric }) => isNumeric),
+    kindOf,
+  );
+  const shownBy = (alike: Column[]): Radix | undefined =>
+    alike[1] &&
+    shownRadix(
+      alike.flatMap(({ cells }) => cells),
+      alike[1].role === 'umask',
+    );
+  return {
+    radixes: new Map([...kinds].map(([kind, alike]) => [kind, shownBy(alike)])),
+    hasBareCodes: columns.some((column) => isCodeColumn(column) && digitsIn(column).length > 0),
+  };
+}
+
+function radixOf(column: Column | undefined, peers: Peers): Radix | undefined {
+  if (!column) return undefined;
+  const { header, role, cells } = column;
+  return (
+    statedRadix(header) ?? shownRadix(cells, role === 'umask') ?? peers.radixes.get(kindOf(column))
+  );
+}
+
+/** An option answers for the tables that are in doubt, and leaves the others as they are. */
+function bitsOf(
+  code: Column | undefined,
+  mask: Column | undefined,
+  peers: Peers,
+  base: ReadingOptions['base'],
+): Notation['bits'] {
+  if (/\bbits?\b/i.test(mask?.header ?? '') && (base === 'bit' || mask?.by === 'user'))
+    return 'umask';
+  if (base !== 'bit') return code?.role === 'bit' && base === undefined ? 'event' : undefined;
+  return digitsIn(code).length > 0 || !peers.hasBareCodes ? 'event' : undefined;
+}
+
 export function notationOf(
   columns: readonly Column[],
-  peers: readonly Column[],
+  peers: Peers,
   { base }: ReadingOptions,
 ): Notation {
-  const code = columns.find(({ role }) => role === 'event' || role === 'bit');
-  const mask = columns.find(({ role }) => role === 'umask');
+  const withRole = (role: Column['role']): Column | undefined =>
+    columns.find((column) => column.role === role);
+  const [code, mask] = [columns.find(isCodeColumn), withRole('umask')];
+  const [codes, masks] = [digitsIn(code), digitsIn(mask)];
   const given = base === 'bit' ? undefined : base;
-  const shown = (column: Column | undefined): Radix | undefined => {
-    if (!column) return undefined;
-    const { header, role, cells } = column;
-    // A short table takes after the others that have its header.
-    const alike = peers.filter((peer) => peer.role === role && peer.header === header);
-    return (
-      statedRadix(header) ??
-      shownRadix(cells, role === 'umask') ??
-      shownRadix(
-        alike.flatMap((peer) => peer.cells),
-        role === 'umask',
-      )
-    );
-  };
-  const isBare = (column: Column | undefined): boolean =>
-    column?.cells.some((text) => bareDigits(text).length > 0) ?? false;
-  const masksAreBits =
-    /\bbits?\b/i.test(mask?.header ?? '') && (base === 'bit' || mask?.by === 'user');
-  // An option answers for the tables that are in doubt, and leaves the others as they are.
-  const isInDoubt =
-    isBare(code) || !peers.some((peer) => /^(?:event|bit)$/.test(peer.role ?? '') && isBare(peer));
-  const codesAreBits = code?.role === 'bit' ? given === undefined : base === 'bit' && isInDoubt;
-  const hasLetters = code?.cells.some((text) => /[a-f]/i.test(bareDigits(text).join('')));
-  const bits = masksAreBits ? 'umask' : codesAreBits ? 'event' : undefined;
+  const bits = bitsOf(code, mask, peers, base);
+  const ofCodes = codes.some((digits) => /[a-f]/i.test(digits))
+    ? 16
+    : (given ?? radixOf(code, peers));
+  const ofMasks = (codes.length > 0 ? undefined : given) ?? radixOf(mask, peers) ?? given;
   // Two columns of bare bytes are in one base, so a letter in either speaks for both.
-  const areBytes = [code, mask].every(
-    (column) =>
-      isBare(column) &&
-      column?.cells.every((text) => bareDigits(text).every(({ length }) => length <= 2)),
-  );
-  const shared = areBytes && shown(mask) === 16 ? 16 : undefined;
-  const event = bits === 'event' ? 10 : hasLetters ? 16 : (given ?? shown(code) ?? shared);
-
-  const umask = masksAreBits
-    ? 10
-    : ((isBare(code) ? undefined : given) ??
-      shown(mask) ??
-      given ??
-      (areBytes && event === 16 ? 16 : undefined));
+  const areBytes = [codes, masks].every((all) => all[0] && all.every(({ length }) => length <= 2));
+  const shared = areBytes && (ofCodes === 16 || ofMasks === 16) ? 16 : undefined;
+  const event = bits === 'event' ? 10 : (ofCodes ?? shared);
+  const umask = bits === 'umask' ? 10 : (ofMasks ?? shared);
   const isMarked = [code, mask].some((column) =>
     column?.cells.some((text) => text[1] && parseCodes(text)),
   );
   const bareHex = (event === 16 || umask === 16) && !isMarked;
-  const ofColumn = (role: Column['role']): 16 | undefined =>
-    bareHex || given === 16 || shown(columns.find((column) => column.role === role)) === 16
-      ? 16
-      : undefined;
+  const ofRegister = (role: Column['role']): 16 | undefined =>
+    bareHex || given === 16 || radixOf(withRole(role), peers) === 16 ? 16 : undefined;
   return {
-    msrAddress: ofColumn('msrAddress'),
-    msrValue: ofColumn('msrValue'),
     event,
     umask,
+    msrAddress: ofRegister('msrAddress'),
+    msrValue: ofRegister('msrValue'),
     bits,
     width: usualWidth(code?.cells ?? []),
     bareHex,
-    register: registerOf(columns.find(({ role }) => role === 'msrValue')?.header ?? ''),
+    register: registerOf(withRole('msrValue')?.header ?? ''),
   };
 }
 

@@ -3,7 +3,7 @@ import type { Cell } from '@pmudb/scraper-base';
 import { cellText, type BodyRow } from './body-row.js';
 import { isCode } from './codes.js';
 import type { Role } from './columns.js';
-import { optionKey } from './notation.js';
+import { optionKey } from './question.js';
 import type { Column } from './settle-columns.js';
 import type { SectionRow } from './split-table.js';
 
