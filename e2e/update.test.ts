@@ -163,6 +163,17 @@ describe('pmudb update', () => {
       });
     }));
 
+  it('moves a source that has no origin to what a mirror holds', () =>
+    inSampleProject(async (project) => {
+      project.write('mirror/acme/core.json', sampleEventFile([LOADS]));
+      await project.succeed('source add mirror/acme/core.json --id acme --licence MIT --cpu hsw');
+      project.write('mirror/acme/core.json', sampleEventFile([['LOADS.ALL_OPS', '0xd0', '0x81']]));
+      expect(await project.succeed('update acme --mirror mirror')).toContain(
+        'LOADS.ALL_OPS, was LOADS.ALL',
+      );
+      expect(await config(project, 'hsw', 'LOADS.ALL')).toBe('0x81d0');
+    }));
+
   it('follows an address with no revision, whose earlier file is gone', () => {
     let served = sampleEventFile([LOADS]);
     return withServer(

@@ -24,7 +24,7 @@ jobs:
       - run: npm run typecheck
       - run: npm run schemas -- --check
       # An address with no revision may have changed. The check says whether it can do without.
-      - run: npx --no-install pmudb fetch || echo "::warning::Some pinned documents could not be fetched"
-      - run: npx --no-install pmudb build --check
-      - run: npx --no-install pmudb build
-      - run: npx --no-install pmudb audit --check
+      - run: node bin/pmudb.js fetch || echo "::warning::Some pinned documents could not be fetched"
+      - run: node bin/pmudb.js build --check
+      - run: node bin/pmudb.js build
+      - run: node bin/pmudb.js audit --check

@@ -15,16 +15,16 @@ jobs:
           node-version: 20
       - run: npm ci
       # Without a document, its descriptions and metrics would be missing from the packages.
-      - run: npx --no-install pmudb fetch
+      - run: node bin/pmudb.js fetch
       - run: npm start
       - name: Pack what changed, and publish it
         run: |
           registry="${NPM_REGISTRY:-$(npm config get registry)}"
           address="${registry#*:}"
           npm config set "${address%/}/:_authToken" "\${NPM_TOKEN}"
-          npx --no-install pmudb release --registry "$registry"
+          node bin/pmudb.js release --registry "$registry"
           npm pack --workspace @pmudb/encoder --pack-destination generated/releases
-          npx --no-install pmudb publish --registry "$registry"
+          node bin/pmudb.js publish --registry "$registry"
         env:
           NPM_REGISTRY: ${{ vars.NPM_REGISTRY }}
           NPM_TOKEN: ${{ secrets.NPM_TOKEN }}

@@ -19,8 +19,8 @@ jobs:
           node-version: 20
       - run: npm ci
       # The report is fuller with every document, but the update needs only those that it moves to.
-      - run: npx --no-install pmudb fetch || echo "::warning::Some pinned documents could not be fetched"
-      - run: npx --no-install pmudb update --markdown > "$RUNNER_TEMP/report.md"
+      - run: node bin/pmudb.js fetch || echo "::warning::Some pinned documents could not be fetched"
+      - run: node bin/pmudb.js update --markdown > "$RUNNER_TEMP/report.md"
       - run: npx --no-install prettier --write sources
       - id: pull-request
         uses: peter-evans/create-pull-request@v7

@@ -81,3 +81,18 @@ export async function fetchNewest(
     : { ...opened, paths: await filesOnWeb(source, opened, readMap) };
   return pinTree({ ...source.manifest, origin: moved }, tree, readMap, (bytes) => store.add(bytes));
 }
+
+/** What upstream has, or may have, that these newest pins cannot show. */
+export function blindSpots({ manifest: { origin, documents }, pins, absent }: Pinned): string[] {
+  const folders =
+    !origin || canBeListed(origin)
+      ? []
+      : documents.filter(({ path, mapped }) => !mapped && !pins.has(path));
+  return [
+    ...absent.map((path) => `${path} is named by a map file, but upstream lacks it`),
+    ...folders.map(
+      ({ path }) =>
+        `the folder "${path}" cannot be listed at its URL, so new files in it are not seen; give the source a git or archive origin`,
+    ),
+  ];
+}

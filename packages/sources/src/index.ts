@@ -1,7 +1,7 @@
 export { checkId, readCatalog, readSysfsFormat } from './catalog-files.js';
 export { isMapFile, MAP_FILE, type FileTree, type MapReader } from './choose-files.js';
 export { DocumentStore } from './document-store.js';
-export { documentsOf, pinsOf } from './documents.js';
+export { documentsOf, filesOf, pinsOf } from './documents.js';
 export { FileChanges } from './file-changes.js';
 export {
   atPath,

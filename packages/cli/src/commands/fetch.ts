@@ -8,7 +8,13 @@ import {
   type Source,
   type SourceFolder,
 } from '@pmudb/sources';
-import { fetchNewest, fetchPinned, withUpstreams, type FetchContext } from '@pmudb/sources/fetch';
+import {
+  blindSpots,
+  fetchNewest,
+  fetchPinned,
+  withUpstreams,
+  type FetchContext,
+} from '@pmudb/sources/fetch';
 import type { Command } from 'commander';
 import { downloadOptions, withNetworkOptions, type NetworkOptions } from '../network-options.js';
 import { withProgress } from '../progress.js';
@@ -34,6 +40,7 @@ async function update(
   revision?: string,
 ): Promise<string> {
   const newest = await fetchNewest(source, origin, context, revision);
+  for (const message of blindSpots(newest)) note(`${source.manifest.id}: ${message}.`);
   const changed = changedPins(source.pins, newest.pins);
   // Upstream commits that touch none of our files would otherwise open an empty pull request.
   if (changed.length === 0 && revision === undefined) return 'up to date';
@@ -71,6 +78,8 @@ async function fetchSources(ids: string[], options: FetchOptions, command: Comma
       }
     }
   });
+  if (options.update)
+    note('Only pins were moved. `pmudb update` also rebuilds, and keeps renamed names.');
   const mirrorOnly = sources
     .filter(({ manifest }) => !manifest.origin)
     .map(({ manifest }) => manifest.id);

@@ -1,7 +1,15 @@
 import { posix } from 'node:path';
 import { PmudbError, type Origin } from '@pmudb/model';
-import { addressOf, changedPins, type Pinned, type Source } from '@pmudb/sources';
-import { canBeListed, fetchNewest, type FetchContext } from '@pmudb/sources/fetch';
+import {
+  addressOf,
+  changedPins,
+  filesOf,
+  mirrorTree,
+  pinTree,
+  type Pinned,
+  type Source,
+} from '@pmudb/sources';
+import { blindSpots, canBeListed, fetchNewest, type FetchContext } from '@pmudb/sources/fetch';
 
 /** Where to move a source instead of to what its origin follows. */
 export type Target = Pick<Origin, 'git' | 'ref' | 'revision'>;
@@ -13,13 +21,13 @@ export interface Move {
   unread: string[];
 }
 
-function redirected(id: string, origin: Origin, { git, ref }: Target): Origin {
-  if ((git ?? ref) !== undefined && origin.git === undefined)
-    throw new PmudbError(
-      'no-repository',
-      `--git and --ref need a git origin, which source ${id} lacks`,
-    );
-  return { ...origin, ...(git && { git }), ...(ref && { ref }) };
+function redirected(id: string, origin: Origin | undefined, target: Target): Origin | undefined {
+  const { git, ref, revision } = target;
+  if ((git ?? ref) !== undefined && origin?.git === undefined)
+    throw new PmudbError('no-origin', `--git and --ref need a git origin, which ${id} lacks`);
+  if (revision !== undefined && !origin)
+    throw new PmudbError('no-origin', `--revision needs an origin, which ${id} lacks`);
+  return origin && { ...origin, ...(git && { git }), ...(ref && { ref }) };
 }
 
 /** Files that upstream added, that are of a kind that the source reads, and that nothing chooses. */
@@ -41,34 +49,22 @@ async function addedAndUnread(
   const kin = all.filter(
     ({ manifest: { origin } }) => place(origin) === place(next) || place(origin) === place(old),
   );
-  const known = new Set([
-    ...(earlier?.paths ?? []),
-    ...[after, ...kin].flatMap(({ pins }) => [...pins.keys()]),
-  ]);
+  const known = new Set([...(earlier?.paths ?? []), ...after.pins.keys()]);
   const kinds = new Set([...after.pins.keys()].map((path) => posix.extname(path)).filter(Boolean));
   const { paths } = await upstreams.open(next);
+  // Another source of the same folder takes its own files when it moves.
+  for (const { manifest } of kin.filter(({ manifest }) => manifest.id !== after.manifest.id))
+    for (const path of manifest.documents.flatMap((document) => filesOf(document, paths)))
+      known.add(path);
   return paths.filter(
     (path) => !known.has(path) && kinds.has(posix.extname(path)) && !/(^|\/)\./.test(path),
   );
 }
 
-function blindSpots({ before, after }: Move): string[] {
-  const { origin, documents } = after.manifest;
-  if (changedPins(before.pins, after.pins).length === 0) return [];
-  const folders =
-    origin && canBeListed(origin)
-      ? []
-      : documents.filter(({ path, mapped }) => !mapped && !after.pins.has(path));
-  return [
-    ...after.absent.map((path) => `${path} is named by a map file, but upstream lacks it`),
-    ...folders.map(
-      ({ path }) =>
-        `the folder ${path} cannot be listed at its URL, so new files in it are not seen; a git origin can be`,
-    ),
-  ];
-}
-
-/** Downloads each source's newest files. It tries them all, and then fails with every failure. */
+/**
+ * Pins each source's newest files, which for one with no origin are a mirror's. It tries them all,
+ * and then fails with every failure.
+ */
 export async function fetchMoves(
   sources: readonly Source[],
   all: readonly Source[],
@@ -76,23 +72,19 @@ export async function fetchMoves(
   context: FetchContext,
   onSource?: (id: string) => void,
 ): Promise<Move[]> {
+  const { store, readMap } = context;
   const moves: Move[] = [];
   const failures: string[] = [];
   for (const before of sources) {
     const { id, origin } = before.manifest;
     onSource?.(id);
     try {
-      if (!origin)
-        throw new PmudbError(
-          'no-origin',
-          `it has no origin; \`pmudb source pin ${id}\` pins it from a mirror`,
-        );
-      const after = await fetchNewest(
-        before,
-        redirected(id, origin, target),
-        context,
-        target.revision,
-      );
+      const followed = redirected(id, origin, target);
+      const after = followed
+        ? await fetchNewest(before, followed, context, target.revision)
+        : await pinTree(before.manifest, mirrorTree(before.manifest, store), readMap, (bytes) =>
+            store.add(bytes),
+          );
       moves.push({ before, after, unread: [] });
     } catch (error) {
       if (!(error instanceof PmudbError)) throw error;
@@ -100,12 +92,11 @@ export async function fetchMoves(
     }
   }
   if (failures.length > 0) throw new PmudbError('download', failures.join('\n'));
-  const newest = [...all, ...moves.map(({ after }) => after)];
   for (const move of moves) {
-    const added = await addedAndUnread(move, newest, context);
+    const added = await addedAndUnread(move, all, context);
     move.unread = [
       ...added.map((path) => `${path} is new, and no manifest chooses it`),
-      ...blindSpots(move),
+      ...(changedPins(move.before.pins, move.after.pins).length > 0 ? blindSpots(move.after) : []),
     ];
   }
   // Upstream commits that touch nothing of ours would otherwise open an empty pull request.

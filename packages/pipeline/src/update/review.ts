@@ -122,7 +122,7 @@ export async function review(
     );
   const vanishedCpus = cpusOnlyIn([before, after], moved, next, isWhole);
   expired.push(...orphanedCorrections(vanishedCpus, before));
-  refuseExpired(expired.filter(({ isMended }) => !isMended));
+  if (expired.some(({ inherited, isMended }) => !inherited && !isMended)) refuseExpired(expired);
   retireCorrections(
     expired.filter(({ inherited }) => !inherited),
     sources,
@@ -139,6 +139,10 @@ export async function review(
       event,
       outcome: isMended ? 'retired' : 'lapsed',
       cause,
+    })),
+    uncompared: lost.map((source) => ({
+      source,
+      hasBaseline: cpusFedBy(source, before, next.store.cache).length > 0,
     })),
     warnings: warnings.flat(),
   };

@@ -1,5 +1,4 @@
 // An entry point of its own, since it loads code that uses the network.
-import { existsSync } from 'node:fs';
 import { mapTargets } from '@pmudb/scraper-data';
 import { changedPins, FileChanges, type Source } from '@pmudb/sources';
 import type { FetchContext, Upstreams } from '@pmudb/sources/fetch';
@@ -64,7 +63,6 @@ export async function update(
   const report = await review(settings, next, moved, lost);
   if (settings.sources.base || all.some(({ manifest }) => manifest.baseline))
     await refreshBaseline(next, changes);
-  const hadBaseline = existsSync(settings.baseline);
   await build(request.folder, next, request.onWait, (commit, { diagnostics }) => {
     refuseErrors(diagnostics);
     changes.apply(commit);
@@ -80,11 +78,5 @@ export async function update(
     unread: moves.flatMap(({ after, unread }) =>
       unread.map((message) => ({ source: after.manifest.id, message })),
     ),
-    uncompared: all
-      .filter(({ manifest }) => lost.includes(manifest.id))
-      .map(({ manifest, inherited = false }) => ({
-        source: manifest.id,
-        hasBaseline: manifest.baseline === true && (inherited || hadBaseline),
-      })),
   };
 }

@@ -24,7 +24,10 @@ describe('patterns', () => {
     (pattern) => {
       const { cpus, diagnostics } = mapOf('0x5b7-0x0-0x0,v1,a', `${pattern},v1,b`);
       expect(cpus.map(({ id }) => id)).toEqual(['a']);
-      expect(diagnostics).toMatchObject([{ code: 'unreadable-map-row', locator: 'map.csv:2' }]);
+      const severity = pattern === 'anything' ? 'warning' : 'error';
+      expect(diagnostics).toMatchObject([
+        { severity, code: 'unreadable-map-row', locator: 'map.csv:2' },
+      ]);
     },
   );
 });

@@ -18,7 +18,11 @@ export function readMap(text: string, path: string): CpuMap {
     const namesFile = /\.json$/i.test(target);
     const id = namesFile ? intelCpus.get(pattern) : cpuIdOf(posix.basename(target));
     const identified = identify(pattern);
-    if (!id || !identified) {
+    if (id && !identified && /^\w+$/.test(pattern)) {
+      // The first CPU of an architecture that is new to pmudb, whose events can still be listed.
+      const problem = `${quote(pattern)} is no known kind of identifier, so ${id} has no match rule`;
+      report('unread', 'unreadable-map-row', problem);
+    } else if (!id || !identified) {
       const problem = id ? `the pattern ${quote(pattern)} is unreadable` : 'the row names no CPU';
       report('error', 'unreadable-map-row', problem);
     }
