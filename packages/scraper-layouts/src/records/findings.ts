@@ -1,4 +1,4 @@
-import type { Diagnostic, EventClaim } from '@pmudb/model';
+import type { Diagnostic, EventClaim, Name } from '@pmudb/model';
 import { originOf, type LayoutContext } from '../layout.js';
 import { withRemarks } from '../programming/remarks.js';
 import type { RecordLine } from './record-lines.js';
@@ -35,6 +35,21 @@ export class Findings {
     this.records.at(-1)?.claims.push(this.add(line, claim));
   }
 
+  /** Gives the last event and its masks to further units. */
+  shareLast(pmus: readonly Name[]): void {
+    const last = this.records.at(-1);
+    if (!last) return;
+    for (const pmu of pmus) {
+      const [event, ...masks] = last.claims;
+      const claims: ReadEvent['claims'] = [
+        { ...event, pmu },
+        ...masks.map((mask) => ({ ...mask, pmu })),
+      ];
+      this.records.push({ line: last.line, claims });
+      for (const claim of claims) this.events.push(claim);
+    }
+  }
+
   private add({ place }: RecordLine, claim: UnplacedClaim): EventClaim {
     const [{ brief, long } = {}] = Object.values(claim.descriptions ?? {});
     const event = {
@@ -50,7 +65,7 @@ export class Findings {
     line: RecordLine,
     cause: string,
   ): void {
-    // Records that share a table, and units that share a record, would each report it.
+    // Records that share a table would each report it.
     const key = `${cause} ${line.place.page} ${line.place.line} ${line.text}`;
     if (this.reported.has(key)) return;
     this.reported.add(key);

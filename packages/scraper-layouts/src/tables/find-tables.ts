@@ -1,6 +1,7 @@
 import type { EventClaim } from '@pmudb/model';
 import type { Block, ReadingOptions } from '@pmudb/scraper-base';
 import { spanOf } from '../accounting/positions.js';
+import { NAMES_HEADER } from '../records/bullets/grid-rows.js';
 import { checkGivenColumns, givenRoles } from './column-options.js';
 import { headerRole, namesAndCodes } from './columns.js';
 import { placedTables, type PlacedTable } from './placed-tables.js';
@@ -32,16 +33,21 @@ export function findTables(
   options: ReadingOptions,
   records: readonly EventClaim[],
 ): FoundTable[] {
-  const parts = placedTables(blocks).flatMap((placed) =>
-    splitTable(placed.table)
-      .flatMap(unfolded)
-      .map((part) => ({ part, placed })),
-  );
+  const inRecords = spanOf(records);
+  // An uncore guide has hundreds of tables of masks, which its records have accounted for.
+  const isOfRecord = ({ table }: PlacedTable): boolean =>
+    NAMES_HEADER.test(table.rows[0]?.cells[0]?.text ?? '') && inRecords(table.place);
+  const parts = placedTables(blocks)
+    .filter((placed) => !isOfRecord(placed))
+    .flatMap((placed) =>
+      splitTable(placed.table)
+        .flatMap(unfolded)
+        .map((part) => ({ part, placed })),
+    );
   checkGivenColumns(
     parts.map(({ part }) => part.headers),
     options,
   );
-  const inRecords = spanOf(records);
   const found = parts.map(({ part, placed }): FoundTable => {
     const columns = settleColumns(part, givenRoles(part.headers, options));
     const subject = subjectOf(part, columns, placed);

@@ -114,23 +114,23 @@ function addRecord(
   const needs = [...new Set([...open, ...chosen, ...unknown])];
   const [title, filters] = [value('title'), filtersOf(value('filter'))];
   const long = [value('definition'), value('note')].filter(Boolean).join('\n\n');
-  for (const pmu of line.pmus ?? [family === 'intel-uncore' ? SOME_UNCORE : undefined]) {
-    const event = findings.addEvent(line, {
-      name,
-      ...(title && { title }),
-      fields: { ...selection, ...fields },
-      // Itanium's register has nothing else that selects an event.
-      ...(family === 'itanium' && { exhaustive: true }),
-      ...umask,
-      ...(needs.length > 0 && { needs }),
-      ...(counters && { counters }),
-      ...(filters.length > 0 && { filters }),
-      ...described({ brief: title, long }),
-      ...(pmu && { pmu }),
-      ...(section && { section }),
-    });
-    addMasks(event, masks, unknown, findings);
-  }
+  const [pmu = family === 'intel-uncore' ? SOME_UNCORE : undefined, ...sharers] = line.pmus ?? [];
+  const event = findings.addEvent(line, {
+    name,
+    ...(title && { title }),
+    fields: { ...selection, ...fields },
+    // Itanium's register has nothing else that selects an event.
+    ...(family === 'itanium' && { exhaustive: true }),
+    ...umask,
+    ...(needs.length > 0 && { needs }),
+    ...(counters && { counters }),
+    ...(filters.length > 0 && { filters }),
+    ...described({ brief: title, long }),
+    ...(pmu && { pmu }),
+    ...(section && { section }),
+  });
+  addMasks(event, masks, unknown, findings);
+  findings.shareLast(sharers);
 }
 
 /** A second code is that of a record whose start was not seen. Only captioned tables outlive it. */

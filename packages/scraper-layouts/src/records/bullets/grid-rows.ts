@@ -3,7 +3,8 @@ import { BIT_RANGE } from './bit-ranges.js';
 import type { MaskTable } from './mask-table.js';
 
 const MASK_HEADER = /^(?:PMC\.)?u(?:nit )?mask(?: ?[[{][\d: ]{1,7}[\]}]| value)?$/i;
-const NAMES_HEADER = /^(?:Extension|Sub-?event)(?: Name)?$/i;
+/** Heads the first column of a table of masks, and of no table of events. */
+export const NAMES_HEADER: RegExp = /^(?:Extension|Sub-?event)(?: Name)?$/i;
 const BITS_HEADER = new RegExp(String.raw`${BIT_RANGE.source}|\bBits?\b`);
 
 /** What each column of a table of masks holds. The first holds the names, whatever its header. */
