@@ -72,7 +72,7 @@ function ofRemark(
   locator: string = '',
   group?: string,
 ): Omit<Finding, 'id'> {
-  const quoted = [...message.matchAll(/"([^"]+)"/g)].map(([, text = '']) => text);
+  const quoted = [...message.matchAll(/"([^"=]+)[^"]*"/g)].map(([, text = '']) => text);
   const name = /\b[A-Za-z]\w*[_.]\w[\w.]*\w/.exec(message)?.[0];
   return {
     kind,

@@ -1,3 +1,3 @@
 export { markupOf, type Markup } from './recognise.js';
 export { csvBlocks, scrapeCsv } from './scrape-csv.js';
-export { markupBlocks, scrapeMarkup } from './scrape-markup.js';
+export { scrapeMarkup } from './scrape-markup.js';

@@ -2,7 +2,7 @@ import { isCaption, splitLines, type Block, type Line } from '@pmudb/scraper-bas
 import { decodeHTMLStrict } from 'entities';
 import { MAX_NESTING } from './limits.js';
 import { rstBlocks } from './rst.js';
-import { endOf, isBlank, scan, type Construct, type Reader } from './scan.js';
+import { endOf, isBlank, scan, type Construct, type FileReader } from './scan.js';
 import { directiveBlocks } from './tables/directives.js';
 import { gridTable } from './tables/grid-table.js';
 import { pipeTable } from './tables/pipe-table.js';
@@ -59,7 +59,7 @@ const fence: Construct = (lines, at, reader) => {
     scan(part, inner.depth < MAX_NESTING && name ? CONSTRUCTS : [gridTable, pipeTable], inner);
   const blocks =
     name === 'eval-rst'
-      ? rstBlocks(content.map(({ text }) => text).join('\n'), reader.report, content[0]?.place.line)
+      ? rstBlocks(content.map(({ text }) => text).join('\n'), reader, content[0]?.place.line)
       : name
         ? directiveBlocks({ name, title, lines: content, place: line.place }, reader, read)
         : read(content);
@@ -105,10 +105,10 @@ function partedFromHtml(text: string): [markdown: string, html: string] {
 export async function markdownBlocks(
   text: string,
   path: string,
-  report: Reader['report'],
+  file: FileReader,
 ): Promise<Block[]> {
   const [markdown, html] = partedFromHtml(text.replace(/^(?:> ?){1,9}\t?/gm, ''));
-  const blocks = scan(splitLines(markdown), CONSTRUCTS, { plain, report, depth: 0 });
+  const blocks = scan(splitLines(markdown), CONSTRUCTS, { ...file, plain, depth: 0 });
   const inHtml = html.trim() ? (await import('@pmudb/scraper-html')).pageBlocks(html, path) : [];
   return withCaptions(
     [...blocks, ...inHtml].sort((a, b) => (a.place.line ?? 0) - (b.place.line ?? 0)),

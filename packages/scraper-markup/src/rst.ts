@@ -1,7 +1,7 @@
 import { splitLines, type Block, type Line } from '@pmudb/scraper-base';
 import { expandTabs } from '@pmudb/scraper-text';
 import { MAX_NESTING } from './limits.js';
-import { endOf, indentOf, isBlank, scan, type Construct, type Reader } from './scan.js';
+import { endOf, indentOf, isBlank, scan, type Construct, type FileReader } from './scan.js';
 import { directiveBlocks } from './tables/directives.js';
 import { gridTable } from './tables/grid-table.js';
 import { simpleTable } from './tables/simple-table.js';
@@ -58,9 +58,13 @@ const explicitMarkup: Construct = (lines, at, reader) => {
   };
 };
 
-export function rstBlocks(text: string, report: Reader['report'], firstLine: number = 1): Block[] {
+export function rstBlocks(
+  text: string,
+  { report, spend }: FileReader,
+  firstLine: number = 1,
+): Block[] {
   // Tabs inside a line may part the cells of a csv-table.
   const lines = splitLines(text.replace(/^[ \t]+/gm, expandTabs), firstLine);
   const constructs = [explicitMarkup, gridTable, simpleTable, createHeading()];
-  return scan(lines, constructs, { plain, report, depth: 0 });
+  return scan(lines, constructs, { plain, report, spend, depth: 0 });
 }

@@ -1,4 +1,4 @@
-import type { Block, Line, Place } from '@pmudb/scraper-base';
+import type { Block, Line, Place, Row } from '@pmudb/scraper-base';
 import { textBlocks } from '@pmudb/scraper-text';
 
 /** What a reader of markup knows while it reads one file. */
@@ -7,8 +7,13 @@ export interface Reader {
   plain: (text: string) => string;
   /** Notes something that the blocks will lack. */
   report: (loss: string, place: Place) => void;
+  /** Counts a row's cells against the file's limit, as soon as they are made. */
+  spend: (row: Row) => void;
   depth: number;
 }
+
+/** What the readers of one file share. */
+export type FileReader = Pick<Reader, 'report' | 'spend'>;
 
 export interface Found {
   blocks: Block[];

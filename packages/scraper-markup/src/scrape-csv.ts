@@ -73,10 +73,10 @@ function read(text: string, path: string, { delimiter, start, width }: Shape): [
   const table: Table = {
     kind: 'table',
     ...(caption && { caption: caption.text }),
-    rows: fittedRows(body, width),
+    rows: fittedRows(body, width, createCellBudget(path)),
     place: body[0]?.place ?? {},
   };
-  table.rows.forEach(createCellBudget(path));
+
   const isRegular = body.every(({ texts }) => texts.length === width);
   return [[...notes.map((note) => paragraphOf([note])), table], isRegular];
 }

@@ -213,6 +213,13 @@ it.each(['.. csv-table::\n   :file: gears.csv', '|===\ninclude::gears.csv[]\n|==
 
 it.each([
   ['a repeated cell', '|===\n999999999*| x\n|===', /x:2: .* repeated more than 99 times/],
+  [
+    'too many cells',
+    `${'|a'.repeat(100)}|\n|-|-|\n${'|x|\n'.repeat(10_001)}`,
+    /more than 1000000 cells/,
+  ],
+  ['a wide span', '|===\n.99999999+| x\n|===', /x:2: .* spans more than 999/],
+  ['a long paragraph', `|===\n|${'*a '.repeat(20_000)}\n|===`, /x:2: .* 50000 characters/],
   ['a long file', `|===\n${'\n'.repeat(200_000)}`, /at most 2 MiB and 200000 lines/],
 ])('refuses %s', async (_, text, message) => {
   await expect(scrape(text)).rejects.toThrow(message);

@@ -19,11 +19,8 @@ export async function markupBlocks(
     const { asciidocBlocks } = await import('./asciidoc/asciidoc.js');
     return asciidocBlocks(text, path, report);
   }
-  const blocks =
-    markup === 'rst' ? rstBlocks(text, report) : await markdownBlocks(text, path, report);
-  const spend = createCellBudget(path);
-  for (const block of blocks) if (block.kind === 'table') block.rows.forEach(spend);
-  return blocks;
+  const file = { report, spend: createCellBudget(path) };
+  return markup === 'rst' ? rstBlocks(text, file) : markdownBlocks(text, path, file);
 }
 
 /** Reads Markdown, reStructuredText or AsciiDoc. No other file is opened. */

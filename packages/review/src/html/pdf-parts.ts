@@ -10,7 +10,7 @@ const PAGE_WIDTH = 800;
 const GUTTER = 28;
 const NOTE_HEIGHT = 17;
 const MAX_PAGE_HEIGHT = 4000;
-/** About as many characters of a reason fit one line of the margin. */
+/** About as many characters fit one line of the margin. */
 const NOTE_LENGTH = 75;
 const MAX_NOTE_LINES = 4;
 
@@ -21,6 +21,13 @@ interface Placed {
   middle: number;
   top: number;
   height: number;
+}
+
+/** A title may be cut short, but neither a name nor its values. */
+function linesOf({ kind, label, values, clues }: Finding): number {
+  if (kind !== 'read')
+    return Math.min(MAX_NOTE_LINES, Math.ceil((label.length + 10) / NOTE_LENGTH));
+  return (clues.name?.length ?? NOTE_LENGTH / 3) + values.length > NOTE_LENGTH - 6 ? 2 : 1;
 }
 
 /** Each note stands level with its line, or else as near below it as there is room. */
@@ -38,11 +45,7 @@ function placedNotes(page: PdfPage, findings: readonly Finding[], scale: number)
     })
     .sort((a, b) => a.middle - b.middle)
     .map((note) => {
-      const { kind, label } = note.finding;
-      const lines =
-        kind === 'read'
-          ? 1
-          : Math.min(MAX_NOTE_LINES, Math.ceil((label.length + 10) / NOTE_LENGTH));
+      const lines = linesOf(note.finding);
       const [top, height] = [Math.max(bottom, note.middle - NOTE_HEIGHT / 2), lines * NOTE_HEIGHT];
       bottom = top + height;
       return { ...note, top, height };
@@ -93,7 +96,7 @@ export function pdfParts(
     const content = markup`<h3>Page ${page.number}</h3><div class="page ${gravestOf(own)}" style="height:${full}px">
 <div class="paper" style="width:${width}px;height:${height}px" data-pdf="${asset}" data-page="${page.number}" data-rotation="${page.rotation}"></div>
 <svg width="${PAGE_WIDTH + GUTTER}" height="${full}">${textOf(page, scale)}${marked.map((note) => markOf(note, scale))}</svg>
-${notes.map((note) => noteOf(note.finding, `top:${Math.round(note.top)}px;height:${note.height - 1}px`))}</div>`;
+${notes.map((note) => noteOf(note.finding, `top:${Math.round(note.top)}px;height:${note.height - 1}px;flex-wrap:${note.height > NOTE_HEIGHT ? 'wrap' : 'nowrap'}`))}</div>`;
     return { id, title: `page ${page.number}`, findings: own, content };
   });
 }

@@ -59,9 +59,9 @@ path { fill: none; stroke: var(--ink); stroke-opacity: .35; }
 g.unread rect, g.warning rect, g.chosen rect { fill-opacity: .2; stroke: var(--ink); stroke-width: 1.5; }
 g.unread path, g.chosen path { stroke-opacity: 1; }
 .page .note { left: 828px; right: 0; max-width: 640px; overflow: hidden; }
-.page .note.read { flex-wrap: nowrap; white-space: nowrap; }
+.page .note.read { white-space: nowrap; }
 .page .note b, .page .note code { overflow: hidden; text-overflow: ellipsis; }
-.page .note code { flex: none; max-width: 70%; }
+.page .note code { flex: none; max-width: 100%; margin-left: auto; }
 
 .row { display: grid; grid-template-columns: 48px minmax(0, 1fr) 430px; gap: 10px; }
 .row > i { color: var(--faint); font: 11px/18px var(--mono); text-align: right; user-select: none; }

@@ -65,10 +65,10 @@ export function summaryOf(
   const incomplete = claims.events.filter(({ needs }) => needs).length;
   const facts = [
     `Read as ${claims.format}: ${counted(claims.events.length, 'event')}`,
+    uncoded > 0 && `${uncoded.toLocaleString('en-US')} of them with no code`,
+    incomplete > 0 && `${incomplete.toLocaleString('en-US')} of them in need of another value`,
     claims.metrics.length > 0 && counted(claims.metrics.length, 'metric'),
     claims.matrix.length > 0 && counted(claims.matrix.length, 'offcore keyword'),
-    uncoded > 0 && `${counted(uncoded, 'event')} with no code`,
-    incomplete > 0 && `${counted(incomplete, 'event')} in need of another value`,
     unread.length === 0
       ? 'nothing listed as unread'
       : `${counted(unread.length, 'place')} not read`,

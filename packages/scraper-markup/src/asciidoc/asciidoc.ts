@@ -9,6 +9,9 @@ import { tableOf } from './table.js';
 /** A factor repeats a cell or a column, and Asciidoctor would make any number of them. */
 const HUGE_FACTOR =
   /\d{3}\*[<^>.a-z]{0,4}\||^\[.{0,200}\bcols=(?:.{0,400}\d{3}\*|"?\d{3,9}"?\s?[,\]])/;
+const HUGE_SPAN = /\d{4}(?:\.\d{1,9})?\+[<^>.a-z]{0,4}\|/;
+/** Asciidoctor's time for inline markup grows with the square of this. */
+const MAX_PARAGRAPH_LENGTH = 50_000;
 
 async function childBlocks(node: Node | null, source: Source): Promise<Block[]> {
   const parts = [node?.text ? textBlocks(plain(node.text), node.lineno) : []];
@@ -42,12 +45,17 @@ async function blocksOf(node: Node, source: Source): Promise<Block[]> {
 
 /** The lines to parse. Asciidoctor would count neither a table's comments nor an included file. */
 function preparedLines(text: string, path: string, report: Reader['report']): string[] {
-  let isInTable = false;
+  let [isInTable, length] = [false, 0];
   return text.split('\n').map((line, at) => {
-    if (HUGE_FACTOR.test(line)) {
-      const message = `${path}:${at + 1}: a cell or column is repeated more than 99 times`;
-      throw new PmudbError('input-too-large', message);
-    }
+    const refuse = (cause: string): never => {
+      throw new PmudbError('input-too-large', `${path}:${at + 1}: ${cause}`);
+    };
+    const opens = !line.trim() || (isInTable && /[|,:\t]/.test(line));
+    length = line.length + (opens ? 0 : length);
+    if (length > MAX_PARAGRAPH_LENGTH)
+      refuse(`a paragraph has more than ${MAX_PARAGRAPH_LENGTH} characters`);
+    if (HUGE_FACTOR.test(line)) refuse('a cell or column is repeated more than 99 times');
+    if (HUGE_SPAN.test(line)) refuse('a cell spans more than 999 rows or columns');
     if (/^[|,:]={3,} *$/.test(line)) isInTable = !isInTable;
     const file = /^include::([^[]+)\[/.exec(line)?.[1];
     if (file) report(notIncluded(file), { line: at + 1 });

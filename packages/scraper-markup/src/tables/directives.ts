@@ -107,6 +107,6 @@ export function directiveBlocks(
   const rows = name === 'csv-table' ? csvRows(content, options, reader) : listRows(content, reader);
   const width = rows.find(({ texts }) => texts.length > 1)?.texts.length ?? 1;
   return rows.length > 0
-    ? [{ kind: 'table', ...caption, rows: fittedRows(rows, width), place }]
+    ? [{ kind: 'table', ...caption, rows: fittedRows(rows, width, reader.spend), place }]
     : [];
 }

@@ -97,5 +97,6 @@ export const gridTable: Construct = (all, at, reader) => {
   const [header, body, ...others] = bands;
   const parts = header && body && others.length === 0 ? [header, ...unruled(body)] : bands;
   const rows = parts.flatMap((band) => bandRows(band, edges, reader));
+  rows.forEach(reader.spend);
   return { blocks: [{ kind: 'table', rows, place: top.place }], end: at + lines.length };
 };

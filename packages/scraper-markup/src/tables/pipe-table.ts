@@ -6,7 +6,7 @@ const isRule = (text: string): boolean =>
   /^[-|:+ ]+$/.test(text) && /-/.test(text) && /\|/.test(text);
 
 /** Markdown's table: a header, a rule of `|---|`, and a line for each row. */
-export const pipeTable: Construct = (lines, at, { plain }) => {
+export const pipeTable: Construct = (lines, at, { plain, spend }) => {
   const header = lines[at];
   if (!header?.text.includes('|') || !isRule(lines[at + 1]?.text ?? '')) return undefined;
   const end = endOf(lines, at, (text) => text.includes('|'));
@@ -18,5 +18,8 @@ export const pipeTable: Construct = (lines, at, { plain }) => {
       place,
     }));
   const width = rows[0]?.texts.length ?? 0;
-  return { blocks: [{ kind: 'table', rows: fittedRows(rows, width), place: header.place }], end };
+  return {
+    blocks: [{ kind: 'table', rows: fittedRows(rows, width, spend), place: header.place }],
+    end,
+  };
 };

@@ -33,7 +33,11 @@ const isNumber = (text: string): boolean => /\d/.test(text) && parseNumbers(text
  * Rows of one width. A lost or stray delimiter would shift a number into the next column, so a short
  * row stands only if all that it lacks is prose at its end, and a long one if its excess is blank.
  */
-export function fittedRows(rows: readonly RawRow[], width: number): Row[] {
+export function fittedRows(
+  rows: readonly RawRow[],
+  width: number,
+  spend: (row: Row) => void,
+): Row[] {
   const sample = rows.filter(({ texts }) => texts.length === width).slice(0, SAMPLE_ROWS);
   const holdsNumbers = Array.from({ length: Math.min(width, MAX_COLUMNS) }, (_, column) =>
     sample.some(({ texts }) => isNumber(texts[column] ?? '')),
@@ -42,7 +46,7 @@ export function fittedRows(rows: readonly RawRow[], width: number): Row[] {
     texts.length >= width
       ? texts.slice(width).every((text) => text === '')
       : holdsNumbers.every((numbers, column) => numbers === isNumber(texts[column] ?? ''));
-  return rows.map(({ texts, place }) => {
+  const fitted = ({ texts, place }: RawRow): Row => {
     const [first = ''] = texts;
     const isSection = texts.length === 1 && !/[\d_]/.test(first);
     if (!isSection && !fits(texts)) return unpartedRow(texts.join(' '), width, place);
@@ -51,5 +55,10 @@ export function fittedRows(rows: readonly RawRow[], width: number): Row[] {
       return { text: texts[column] ?? '' };
     });
     return { cells, place };
+  };
+  return rows.map((raw) => {
+    const row = fitted(raw);
+    spend(row);
+    return row;
   });
 }

@@ -42,6 +42,10 @@ export const simpleTable: Construct = (all, at, reader) => {
     .map(({ text, place }) => ({ text: inColumns(text), place }));
   const continues = ({ text }: Line, previous: Line): boolean =>
     !isUnderline(previous.text) && (isUnderline(text) || text.slice(0, columns[1]).trim() === '');
-  const rows = runsOf(lines, continues).flatMap((run) => rowOf(run, columns, reader));
+  const rows = runsOf(lines, continues).flatMap((run) => {
+    const own = rowOf(run, columns, reader);
+    own.forEach(reader.spend);
+    return own;
+  });
   return { blocks: [{ kind: 'table', rows, place: top.place }], end: end + 1 };
 };
