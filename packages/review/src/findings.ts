@@ -45,7 +45,7 @@ function ofEvent({ name, fields, descriptions, ...facts }: EventClaim): Omit<Fin
     event && `event=${event}`,
     umask && `umask=${umask}`,
     ...Object.entries(others).map(([field, value]) => value !== '0x0' && `${field}=${value}`),
-    extra?.value && `extra=${extra.value}`,
+    extra && (extra.value ? `extra=${extra.value}` : 'needs extra'),
     alternatives.length > 0 && `or ${alternatives.length} more`,
     needs && `needs ${needs.join(', ')}`,
     pmu && `on ${pmu}`,

@@ -10,7 +10,7 @@ import { readBytes, writeAtomically } from '@pmudb/sources';
 import { readInput } from '../input/read-input.js';
 import { renderedPieces, sourcePieces } from './pieces.js';
 
-/** A browser takes some ten seconds to open a page of this many. */
+/** A browser is slow to open a longer page. */
 const MAX_LINES = 300_000;
 
 const PDFJS_FILES = ['legacy/build/pdf.min.mjs', 'legacy/build/pdf.worker.min.mjs'];
