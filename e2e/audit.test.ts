@@ -71,7 +71,7 @@ describe('audit', () => {
       ['westmereep-sp', 'SNOOPQ_REQUESTS.CODE', 'umask', '0x4', '0x1', true],
       ['westmereep-sp', 'SNOOPQ_REQUESTS.DATA', 'umask', '0x1', '0x2', true],
       ['westmereep-sp', 'SNOOPQ_REQUESTS.INVALIDATE', 'umask', '0x2', '0x4', true],
-      ['sapphirerapids', 'UNC_IIO_COMP_BUF_INSERTS.CMPD.PART0', 'umask', '0x4', '0x7001004', true],
+      ['skylakex', 'UNC_CHA_TOR_INSERTS.IA_HIT_CRD', 'config1', '0x4023300000000', '0x40233', true],
       ['haswellx', 'UNC_Q_RxL_FLITS_G2.NDR_AD', 'event', '0x103', '0x3', true],
       ['haswell', 'CPL_CYCLES.RING0', 'umask', '0x1', '0x2', false],
       ['haswell', 'CPL_CYCLES.RING123', 'umask', '0x2', '0x1', false],
@@ -121,8 +121,7 @@ describe.skipIf(!hasCorpus)('the baseline', () => {
           .map(({ name }) => `${id} ${name}`),
       );
     });
-    // Intel has moved it to a fixed counter. Linux's code still counts the same on a general one.
-    expect(differing).toEqual(['lunarlake TOPDOWN_BAD_SPECULATION.ALL']);
+    expect(differing).toEqual([]);
   });
 });
 

@@ -103,7 +103,7 @@ test.skipIf(!hasCorpus)(
           locator: undefined,
         })),
       );
-      expect(before).toContainEqual(expect.objectContaining({ umask_ext: '0x1' }));
+      expect(before).toContainEqual(['MEM_LOAD_RETIRED.L1_HIT_L1', '0x1', undefined]);
       expect(after).toEqual(before);
     });
   },

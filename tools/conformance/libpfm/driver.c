@@ -1,5 +1,6 @@
 /* Drives libpfm for the PMU that LIBPFM_FORCE_PMU names.
  *   driver list       each event and each of its unit masks, one string a line
+ *   driver list PMU   the same for that PMU, present or not
  *   driver encode     for each line of stdin, its registers and libpfm's full string, or "-"
  *   driver time N     nanoseconds a string, in the best of N passes through the lines of stdin
  */
@@ -32,11 +33,13 @@ static void list_event(int index)
 	}
 }
 
-static void list(void)
+static void list(const char *name)
 {
 	for (int id = 0; id < PFM_PMU_MAX; id++) {
 		pfm_pmu_info_t pmu = { .size = sizeof pmu };
-		if (pfm_get_pmu_info(id, &pmu) || !pmu.is_present || pmu.type != PFM_PMU_TYPE_CORE)
+		if (pfm_get_pmu_info(id, &pmu))
+			continue;
+		if (name ? strcmp(pmu.name, name) : !pmu.is_present || pmu.type != PFM_PMU_TYPE_CORE)
 			continue;
 		for (int index = pmu.first_event; index != -1; index = pfm_get_event_next(index))
 			list_event(index);
@@ -100,7 +103,7 @@ int main(int argc, char **argv)
 	if (argc == 3 && !strcmp(argv[1], "time"))
 		return time_lines(atoi(argv[2]));
 	if (!strcmp(argv[1], "list"))
-		list();
+		list(argv[2]);
 	else
 		encode_lines();
 	return 0;

@@ -34,13 +34,21 @@ export class Libpfm {
     });
   }
 
+  /** All that an uncore PMU lists, with its prefix. These cannot be forced, only used while absent. */
+  encodeUncore(pmu: string): LibpfmEncoding[] {
+    return this.encode(
+      pmu,
+      this.run(pmu, ['list', pmu], []).map((name) => `${pmu}::${name}`),
+    );
+  }
+
   nanosecondsPerString(pmu: string, inputs: readonly string[], passes: number): number {
     return Number(this.run(pmu, ['time', String(passes)], inputs)[0]);
   }
 
   private run(pmu: string, args: string[], lines: readonly string[]): string[] {
     const output = run(this.driver, args, {
-      env: { LIBPFM_FORCE_PMU: pmu },
+      env: pmu.includes('_unc_') ? { LIBPFM_ENCODE_INACTIVE: '1' } : { LIBPFM_FORCE_PMU: pmu },
       input: lines.map((line) => `${line}\n`).join(''),
     });
     return output.split('\n').slice(0, -1);

@@ -24,7 +24,8 @@ export function readMap(text: string, path: string): CpuMap {
       report('unread', 'unreadable-map-row', problem);
     } else if (!id || !identified) {
       const problem = id ? `the pattern ${quote(pattern)} is unreadable` : 'the row names no CPU';
-      report('error', 'unreadable-map-row', problem);
+      // A plain word is sound, but identifies a CPU of an architecture that pmudb lacks.
+      report(id && /^\w+$/.test(pattern) ? 'unread' : 'error', 'unreadable-map-row', problem);
     }
     if (!id) continue;
     if (identified) rules.set(`${id} ${pattern}`, { id, ...identified });
