@@ -54,6 +54,29 @@ describe('pmudb diff', () => {
       });
     }));
 
+  it('counts free-running counters, which have no code', () =>
+    inSampleProject(async (project) => {
+      const file = (...counters: object[]) => {
+        const common = { Unit: 'iMC', EventCode: '0x00', UMask: '0x00', CounterType: 'FREERUN' };
+        const reads = { Unit: 'iMC', EventName: 'UNC_M_READS', EventCode: '0x22', UMask: '0x00' };
+        const Events = [reads, ...counters.map((counter) => ({ ...common, ...counter }))];
+        return JSON.stringify({ Header: { Version: '1' }, Events });
+      };
+      const first = { EventName: 'UNC_MC0_READS_FREERUN', Counter: '0' };
+      project.write('old.json', file(first));
+      project.write(
+        'new.json',
+        file({ ...first, Deprecated: '1' }, { EventName: 'UNC_MC0_WRITES_FREERUN', Counter: '1' }),
+      );
+      const { changes } = JSON.parse(
+        await project.succeed('diff old.json new.json --cpu tigerlake --json'),
+      );
+      expect(changes).toMatchObject([
+        { kind: 'added', name: 'UNC_MC0_WRITES_FREERUN' },
+        { kind: 'deprecated', name: 'UNC_MC0_READS_FREERUN' },
+      ]);
+    }));
+
   it('compares two CPUs by name', () => {
     const { changes } = JSON.parse(pmudb(['diff', 'skylakex', 'icx', '--json']).stdout);
     // Linux's tables for the two give these masks.

@@ -94,7 +94,7 @@ async function followLinux(host: Host, upstream: GitUpstream): Promise<void> {
   reportPublished(
     'the first release publishes every package',
     await runWorkflow(host, 'release.yml', 'main'),
-    ['cpu-amdk8', 'cpu-cf_z10', 'cpu-thunderx2', 'cpu-u74', 'cpus'],
+    ['cpu-amdk8', 'cpu-cf_z10', 'cpu-u74', 'cpus'],
   );
 
   commitTables(upstream, '7.1');
@@ -110,11 +110,11 @@ async function followLinux(host: Host, upstream: GitUpstream): Promise<void> {
   const check = await runWorkflow(host, 'check.yml', pullRequest.branch);
   report(
     'the check passes on its branch',
-    lacking(check.output, ['The baseline is up to date (6 CPUs)']),
+    lacking(check.output, ['The baseline is up to date (5 CPUs)']),
   );
 
   git(host.repository, 'merge', '--ff-only', pullRequest.branch);
-  // The files of z10 and ThunderX2 are the same in both releases.
+  // The files of z10 are the same in both releases.
   reportPublished(
     'the next release publishes only what changed',
     await runWorkflow(host, 'release.yml', 'main'),

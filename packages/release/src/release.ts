@@ -38,6 +38,8 @@ interface PackageFolder {
 }
 
 const FIRST_VERSION = '1.0.0';
+/** Each starts npm and waits for the registry, and a release has hundreds. */
+const LOOKUPS_AT_ONCE = 4;
 const CHANGELOG = 'CHANGELOG.md';
 
 function packageFoldersIn(packages: string): PackageFolder[] {
@@ -105,7 +107,10 @@ export async function release(
   const planned: [PackageFolder, Release][] = [];
   for (const [index, folder] of folders.entries()) {
     onProgress?.(`comparing ${folder.json.name}`, index, folders.length);
-    await registry?.downloadNewest(folder.json.name, releases);
+    if (registry && index % LOOKUPS_AT_ONCE === 0) {
+      const batch = folders.slice(index, index + LOOKUPS_AT_ONCE);
+      await Promise.all(batch.map(({ json }) => registry.downloadNewest(json.name, releases)));
+    }
     const next = planRelease(folder, releases, force);
     if (next) planned.push([folder, next]);
   }

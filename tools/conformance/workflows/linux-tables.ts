@@ -6,7 +6,7 @@ export const TABLES: string = 'tools/perf/pmu-events/arch';
 
 /** Every package costs several runs of npm, so only these CPUs are served, where a release has them. */
 const CPUS: Record<string, string[]> = {
-  arm64: ['cavium/thunderx2', 'arm/neoverse-v3'],
+  arm64: ['arm/neoverse-v3'],
   riscv: ['sifive/u74', 'sifive/bullet'],
   s390: ['cf_z10', 'cf_z17'],
   x86: ['amdzen6'],
