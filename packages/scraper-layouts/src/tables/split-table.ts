@@ -10,6 +10,8 @@ import { headerRole, namesAndCodes } from './columns.js';
 
 const MAX_HEADER_ROWS = 3;
 const MAX_HEADER_LENGTH = 60;
+/** Every known header has one of these, though it may wrap before its last letters. */
+const NAMING_WORD = /^[^]{0,50}(?:even|nam|mnem|symb)/i;
 /** A wide row with more text is a note, not a section's name. */
 const MAX_BANNER_LENGTH = 100;
 
@@ -60,6 +62,9 @@ function stacked(rows: readonly Row[]): string[] {
 
 /** A header may take several rows: "Event" over "Num.", or "Encoding" over "Code" and "Umask". */
 function knownHeaderAt(rows: readonly Row[], start: number): Header | undefined {
+  // Most rows of most tables are ruled out faster than their words are looked up.
+  const mayName = ({ cells }: Row): boolean => cells.some(({ text }) => NAMING_WORD.test(text));
+  if (!rows.slice(start, start + MAX_HEADER_ROWS).some(mayName)) return undefined;
   let best: (Header & { known: number }) | undefined;
   for (let height = 1; height <= MAX_HEADER_ROWS && isLabels(rows[start + height - 1]); height++) {
     const texts = stacked(rows.slice(start, start + height));
