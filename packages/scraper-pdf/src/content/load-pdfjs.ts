@@ -39,3 +39,12 @@ export async function loadPdfjs(): Promise<{ pdfjs: typeof Pdfjs; worker: Pdfjs.
 export function characterMapFolder(): string {
   return `${dirname(createRequire(import.meta.url).resolve('pdfjs-dist/package.json'))}/cmaps/`;
 }
+
+/**
+ * With no web page to load a font into, pdfjs draws the outline of every glyph, which for a Chinese
+ * manual is a third of all its work. This stands in for the page, and throws the fonts away.
+ */
+export const FONT_SINK: object = {
+  createElement: () => ({ sheet: { cssRules: [], insertRule: () => 0 }, remove: () => undefined }),
+  documentElement: { getElementsByTagName: () => [{ append: () => undefined }] },
+};

@@ -2,7 +2,7 @@ import { PmudbError } from '@pmudb/model';
 import type { InputFile } from '@pmudb/scraper-base';
 import { findStreamFault, MAX_STREAM_BYTES } from './check-streams.js';
 import type { PageContent } from './page-content.js';
-import { characterMapFolder, loadPdfjs } from './load-pdfjs.js';
+import { characterMapFolder, FONT_SINK, loadPdfjs } from './load-pdfjs.js';
 import { readContent } from './read-content.js';
 
 export interface Pdf {
@@ -53,7 +53,8 @@ export async function openPdf({ path, bytes }: InputFile): Promise<Pdf> {
     worker,
     cMapUrl: characterMapFolder(),
     isEvalSupported: false,
-    disableFontFace: true,
+    disableFontFace: false,
+    ownerDocument: FONT_SINK as never,
     useSystemFonts: false,
     // Pictures are never decoded.
     maxImageSize: 0,
