@@ -5,7 +5,6 @@ import { basename, join } from 'node:path';
 import { cGenerator } from '@pmudb/generator-c';
 import type { Database } from '@pmudb/model';
 import { builtCpuIds, builtDatabase, inTemporaryFolder, repositoryRoot } from '@pmudb/testing';
-import { reportDifferences } from './exceptions.js';
 import { attempt, problemsOf, report, run, tooFew } from './outputs/checks.js';
 import { buildLibpfm } from './outputs/libpfm-build.js';
 import { compareWithEncoder } from './outputs/libpfm-compare.js';
@@ -76,10 +75,11 @@ await inTemporaryFolder((folder) => {
     'x86_64',
     required.map(({ table }) => table),
   );
-  const arm = buildLibpfm(source, 'aarch64', []);
+  // The 32-bit build has the 64-bit cores too.
+  const arm = buildLibpfm(source, 'arm', []);
   const differences = cpus.flatMap((cpu) => {
     const { database, table } = cpu;
-    const build = database.architecture === 'arm64' ? arm : x86;
+    const build = database.architecture.startsWith('arm') ? arm : x86;
     const sharing = cpus.filter((other) => basename(other.table) === basename(table));
     const names = [cpu, ...sharing].flatMap((other) => other.database.aliases);
     names.push(basename(table).replace(/^intel_|_events\.h$/g, ''));
@@ -90,5 +90,5 @@ await inTemporaryFolder((folder) => {
       names,
     );
   });
-  reportDifferences('libpfm-tables', differences);
+  report('libpfm and the encoder give the same registers', differences);
 });

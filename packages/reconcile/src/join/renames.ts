@@ -66,8 +66,8 @@ export function findRenames(
   const isPlausible = ([{ name, pmuClaims }, joined]: [NamedClaims, JoinedEvent]): boolean =>
     !sharesNames || pmuClaims[0]?.pmu.family === 'arm' || areRelated(name, joined.name);
   // As an alias, a withdrawn name would lose its warning and count what took over its code.
-  const isKept = ([{ pmuClaims }]: [NamedClaims, JoinedEvent]): boolean =>
-    !pmuClaims[0]?.claim.deprecated;
+  const isKept = ([incoming, joined]: [NamedClaims, JoinedEvent]): boolean =>
+    !incoming.pmuClaims[0]?.claim.deprecated || !!joined.pmuClaims[0]?.claim.deprecated;
   for (const keyOf of [encodingOf, encodingOfMask]) {
     join(pairBy(waiting, open, keyOf).filter(isPlausible).filter(isKept), ['encoding']);
   }
