@@ -61,17 +61,34 @@ const EVERYWHERE: Row[] = [
   ['skylakex', 'UNC_P_POWER_STATE_OCCUPANCY:0x41', 'value-too-wide'],
   // Precision.
   ['sandybridge', 'cycles:ppp', 'not-precise'],
-  ['ivybridge', 'cycles:ppp', '0x3c'],
+  ['ivybridge', 'cycles:ppp', '0x3c linux-differs'],
   ['amdzen4', 'cycles:ppp', 'not-precise'],
   ['amdk8', 'cycles:p', 'not-precise'],
   ['skylake', 'MEM_LOAD_RETIRED.L1_HIT:c=1:p', 'not-precise'],
   ['icelake', 'MEM_LOAD_RETIRED.L1_HIT:c=1:p', '0x10001d1'],
   ['icelake', 'MEM_LOAD_RETIRED.L1_HIT:intx:p', 'not-precise'],
-  ['skylake', 'CPU_CLK_UNHALTED.THREAD:pp', '0x3c'],
+  ['skylake', 'CPU_CLK_UNHALTED.THREAD:pp', '0x3c linux-differs'],
   ['skylake', 'MEM_TRANS_RETIRED.LOAD_LATENCY_GT_4', '0x1cd 0x4 needs-precise'],
   ['skylake', 'MEM_TRANS_RETIRED.LOAD_LATENCY_GT_4:p', '0x1cd 0x4'],
   ['skylake', 'OFFCORE_RESPONSE.DEMAND_CODE_RD.ANY_RESPONSE', '0x1b7 0x10004'],
+  ['icelake', 'cycles:pp', '0x3c'],
+  ['goldmont', 'cycles:pp', '0x3c'],
+  ['bonnell', 'INST_RETIRED.ANY_P:p', '0xc0'],
+  ['bonnell', 'INST_RETIRED.ANY_P:pp', '0xc0 linux-differs'],
+  ['amdzen4', 'cycles:upp', '0x76 linux-differs'],
+  ['amdzen4', 'cycles:Gp', '0x76 linux-differs'],
+  // What Linux adds, and counters that a unit may lack.
+  ['amdzen4', 'amd_l3/event=0x4,umask=0xff/', '0xff04 default'],
+  ['amdzen2', 'amd_l3/event=0x4,umask=0xff,slicemask=1,threadmask=1/', '0x10100000000ff04'],
+  ['knightslanding', 'uncore_cha/event=0x35,umask=0x31/', '0x3135 linux-differs'],
+  ['skylakex', 'uncore_cha/event=0x35,config1=0x2000000000000000/', '0x35 0x2000000000000000 linux-differs'],
+  ['icelakex', 'uncore_cha/event=0xff/', '0xff linux-differs'],
+  ['icelakex', 'uncore_ubox/event=0xff/', '0xff'],
+  ['icelakex', 'uncore_iio_free_running/event=0x1/', 'bad-value'],
+  ['icelake', 'UNC_ARB_TRK_OCCUPANCY.ALL', '0x180 linux-differs'],
+  ['amdk8', 'cycles:G', 'unsupported-modifier'],
   // Other architectures.
+  ['cf_z15', 'cpum_cf/event=0x54/', '0x54 linux-differs'],
   ['cf_z15', 'L1D_RO_EXCL_WRITES:u', 'unsupported-modifier'],
   ['cf_z15', 'L1D_RO_EXCL_WRITES', '0x80'],
   ['cortex-a53', 'rc3', '0xc3 core-type'],
@@ -97,6 +114,7 @@ const COUNTERS: Row[] = [
   ['goldmont', 'MEM_UOPS_RETIRED.ALL_LOADS:p', '0'],
   ['sandybridge', 'L1D_PEND_MISS.PENDING', '2'],
   ['sandybridge', 'r248', '2'],
+  ['skylakex', 'uncore_m3upi/event=0x22/', '0 1 2'],
   ['lunarlake', 'cpu_core/event=0x2a,umask=1,offcore_rsp=0x10001/', '0 1 2 3'],
   ['icelake', 'INST_RETIRED.ANY_P:ppp', 'fixed0'],
   ['broadwellx', 'UNC_P_POWER_STATE_OCCUPANCY.CORES_C0', '1 2 3'],
@@ -114,6 +132,35 @@ describe.each(['generated/db', 'generated/baseline'])('%s', (folder) => {
 
   test.each(EVERYWHERE)('%s %s gives %s', (cpu, input, expected) => {
     expect(outcomeOf(open(cpu), input)).toBe(expected);
+  });
+
+  test('the raw type of s390 is not its counter facility', () => {
+    expect(createEncoder(open('cf_z15')).encode('CPU_CYCLES').perf.type).toBeNull();
+  });
+
+  test('a thread has two counters beside an event that corrupts its sibling', () => {
+    const names = ['r01d1', 'r02d1', 'r010e', 'r02c2'];
+    expect(groupsOf('haswell', ...names)).toEqual(['0 1', '0 1']);
+    expect(groupsOf('broadwell', ...names)).toEqual(['0 1 2 3']);
+    expect(planEvents(open('haswell'), names, { constants: { smt_on: 0 } }).runs).toBe(1);
+  });
+
+  test.each([
+    ['icelake', 'UNC_ARB_TRK_OCCUPANCY.ALL', 'UNC_ARB_TRK_REQUESTS.ALL'],
+    ['haswellx', 'UNC_U_FILTER_MATCH.ENABLE:filter_tid=1', 'UNC_U_EVENT_MSG.DOORBELL_RCVD'],
+  ])('%s cannot group %s with %s', (cpu, ...names) => {
+    expect(groupsOf(cpu, ...names)).toHaveLength(2);
+  });
+
+  test('an event that needs the first offcore register is opened before one with a choice', () => {
+    const names = ['0x10001', '0x4000000001'].map((value) => `OFFCORE_RESPONSE_0:${value}`);
+    for (const order of [names, names.toReversed()]) {
+      const [group] = planEvents(open('goldmont'), order).groups;
+      expect(group?.map(({ perf }) => /offcore_rsp=(\w+)/.exec(perf)?.[1])).toEqual([
+        '0x4000000001',
+        '0x10001',
+      ]);
+    }
   });
 
   test.each(COUNTERS)('%s counts %s on %s', (cpu, input, expected) => {
@@ -193,8 +240,8 @@ describe.each(['generated/db', 'generated/baseline'])('%s', (folder) => {
       ['UNC_C_TOR_INSERTS.OPCODE:filter_opc=0x182', 'UNC_C_TOR_INSERTS.OPCODE:filter_opc=0x180'],
       ['0', '0'],
     ],
-    ['power9', ['r16080'], ['1 4']],
-    ['power9', ['r16080', 'r26080', 'r16082'], ['1 2 4', '1 4']],
+    ['power9', ['r16080'], ['4 1']],
+    ['power9', ['r16080', 'r26080', 'r16082'], ['4 1 2', '4 1']],
   ])('%s plans %j on %j', (cpu, names, expected) => {
     expect(groupsOf(cpu, ...names)).toEqual(expected);
   });
@@ -223,6 +270,16 @@ describe.skipIf(!hasCorpus)('with the documents', () => {
   ])('%s has %j', (cpuid, pmus) => {
     const lines = pmudb(['encode', '--json', '--cpu', cpuid, 'cycles']).stdout.trim().split('\n');
     expect(lines.map((line) => JSON.parse(line).pmu)).toEqual(pmus);
+  });
+
+  test('the watchdog takes a counter on which it can count cycles', () => {
+    const counters = (cpu: string, ...names: string[]) =>
+      planEvents(builtDatabase(cpu), names, { watchdog: true }).groups.map((group) =>
+        group.map(({ counter }) => counter).join(' '),
+      );
+    // Family 15h counts cycles, and these three, only on counters 0 to 2.
+    expect(counters('amdfam15h', 'r80', 'r81', 'r82')).toHaveLength(2);
+    expect(counters('core', 'r11', 'r14').sort()).toEqual(['0', '1']);
   });
 
   test('core:: follows --cpu, and names two CPUs without it', () => {

@@ -73,6 +73,7 @@ export interface RuleData {
   readonly counters?: readonly string[];
   readonly shares?: readonly string[];
   readonly groupNeeds?: string;
+  readonly groupLimit?: number;
   readonly masksAreValues?: boolean;
   readonly isPrecise?: boolean;
   readonly spellsConfig?: boolean;

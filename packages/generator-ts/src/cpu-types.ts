@@ -67,6 +67,7 @@ export interface PmuRule {
   counters?: string[];
   shares?: string[];
   groupNeeds?: string;
+  groupLimit?: number;
   masksAreValues?: true;
   isPrecise?: true;
   spellsConfig?: true;

@@ -105,7 +105,7 @@ export function rawProgram(table: PmuTable, values: RegisterValues, name?: strin
       `this code names a fixed counter, which has no ${filter.field.name}`,
     );
   }
-  return { ...program, architectural: undefined, spelling: name };
+  return { ...program, architectural: undefined, spelling: name, isUnlisted: !twin && !name };
 }
 
 export function selectRaw(table: PmuTable, words: readonly Word[], modifiers: Modifiers): Program {

@@ -12,9 +12,15 @@ export interface Request {
   readonly modes?: boolean;
   /** Whether a sampling period is given. */
   readonly period?: boolean;
+  /** Whether the host or the guests are left out. */
+  readonly guests?: boolean;
+  /** Whether it is given by numbers that no listed event has. */
+  readonly unlisted?: boolean;
+  /** Whether a plan has to suit a core that runs two threads. */
+  readonly smt?: boolean;
 }
 
-const OPTIONS = ['precise', 'modes', 'period'] as const;
+const OPTIONS = ['precise', 'modes', 'period', 'guests', 'unlisted', 'smt'] as const;
 const NUMBER = '(?:0x[\\da-f]+|\\d+)';
 const RANGE = `${NUMBER}(?:-${NUMBER})?`;
 const TEST = new RegExp(`^([a-z]\\w*)(?:&(~?)(${NUMBER}))?(?:=(${RANGE}(?:,${RANGE})*))?$`);

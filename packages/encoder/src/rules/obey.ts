@@ -37,6 +37,8 @@ function requestFor(
     precise: modifiers.precise,
     modes: !modifiers.user !== !modifiers.kernel,
     period: modifiers.hasPeriod,
+    guests: !modifiers.host !== !modifiers.guest,
+    unlisted: program.isUnlisted,
   };
 }
 

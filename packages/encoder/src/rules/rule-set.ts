@@ -37,7 +37,7 @@ export function allowedCounters(
 /** A PMU's rules: the facts that no event list states. */
 export class RuleSet {
   readonly all: readonly Rule[];
-  /** Whether any depends on the modes. */
+  /** Whether any that needs no precision depends on the modes. */
   readonly readsModes: boolean;
   /** Those that can apply with no precision asked for, which are the fewer. */
   private readonly plain: readonly Rule[];
@@ -58,8 +58,8 @@ export class RuleSet {
     const needsPrecision = (condition: Condition): boolean =>
       condition.some((test) => test.name === 'precise' && !test.holds({ registers: [] }));
     this.plain = this.all.filter(({ when }) => !when?.every(needsPrecision));
-    this.readsModes = this.all.some(({ when = [], unless }) =>
-      [...when, ...unless].flat().some(({ name }) => name === 'modes'),
+    this.readsModes = this.plain.some(({ when = [], unless }) =>
+      [...when, ...unless].flat().some(({ name }) => name === 'modes' || name === 'guests'),
     );
     for (const { when = [], unless, adds, moves, shares = [] } of this.plain) {
       const names = [...Object.keys({ ...adds, ...moves }), ...shares];

@@ -58,7 +58,8 @@ export class PmuTable {
     this.prefix = pmu.name === 'cpu' ? cpu : pmu.name;
     // `hisi_sccl,ddrc` stands for hisi_sccl1_ddrc0 and its like, which perf finds by a pattern.
     this.perfName = pmu.name.includes(',') ? `${pmu.name.replaceAll(',', '*_')}*` : pmu.name;
-    this.hasRawType = this.isCore && !pmu.coreType;
+    // s390's counter facility has a type of its own: the raw type is its sampling facility's.
+    this.hasRawType = this.isCore && !pmu.coreType && pmu.family !== 's390';
   }
 
   get index(): EventIndex {

@@ -24,6 +24,8 @@ export interface Program {
   readonly needs: readonly string[];
   /** The fields that a raw event's terms give, even as zero. */
   readonly given?: readonly string[];
+  /** Whether it is given by numbers that no listed event has. */
+  readonly isUnlisted?: boolean;
   readonly counters: readonly string[] | undefined;
   readonly errata: readonly string[];
   readonly warnings: readonly Warning[];

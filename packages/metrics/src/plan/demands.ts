@@ -46,7 +46,7 @@ export function demandsOn(
   const records = new Map(pmu.events.map((record) => [record.name, record]));
   const present = countersOfPmu(pmu, machine);
   const general = present?.filter(isGeneral);
-  const [reserved] = machine.watchdog ? watchdogCounters(pmu, present) : [];
+  const [reserved, ...otherPlaces] = machine.watchdog ? watchdogCounters(pmu, present) : [];
   const rules = new GroupRules(pmu);
   // Only an event under this limit has just these counters.
   const pairs = pmu.layout?.counterLimits?.find(({ paired }) => paired)?.counters.join();
@@ -72,12 +72,18 @@ export function demandsOn(
       !isGeneral(counter) || (general?.includes(counter) ?? true);
     const isFree = (counter: Counter): boolean => counter !== reserved && exists(counter);
     const paired = pairs !== undefined && pairs === encoded.counters?.join();
+    // The watchdog makes way for an event that has no other counter, and takes one of the rest.
+    const displaces = reserved !== undefined && isGeneral(reserved) && allowed.join() === reserved;
     return {
       name: encoded.name,
       event,
-      counters: allowed.filter(
-        (counter) => isFree(counter) && (!paired || isFree(String(Number(counter) + 1))),
-      ),
+      counters:
+        displaces && otherPlaces.length > 0
+          ? allowed
+          : allowed.filter(
+              (counter) => isFree(counter) && (!paired || isFree(String(Number(counter) + 1))),
+            ),
+      groupLimit: displaces ? 1 : rules.limitOf(encoded, !machine.smtOff),
       paired,
       register: registerOf(encoded),
       shared: rules.sharedBy(encoded),

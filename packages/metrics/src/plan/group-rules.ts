@@ -38,6 +38,13 @@ export class GroupRules {
     return values.length > 0 ? Object.fromEntries(values) : undefined;
   }
 
+  /** The most general counters that its group may use. */
+  limitOf(event: EncodedEvent, smt: boolean): number | undefined {
+    const rules = this.rules.about({ ...requestOf(event), smt });
+    const limits = rules.flatMap(({ groupLimit }) => groupLimit ?? []);
+    return limits.length > 0 ? Math.min(...limits) : undefined;
+  }
+
   /** The condition that another event of its group must meet. */
   neededBy(event: EncodedEvent): string | undefined {
     return this.rules.about(requestOf(event)).find(({ groupNeeds }) => groupNeeds)?.groupNeeds;

@@ -3,7 +3,9 @@ import { compareText, PmudbError, type Counter, type Pmu } from '@pmudb/model';
 import { slotsCounterOf, type EventResolver, type KnownEvent } from '../events.js';
 import { conflictBetween, type Demand } from '../solver/demand.js';
 import { assignWithCompanions } from './companions.js';
-import { countersOfPmu, demandsOn, type Machine } from './demands.js';
+import { countersOfPmu, demandsOn, type EventDemand, type Machine } from './demands.js';
+import { GroupRules } from './group-rules.js';
+import { inOpeningOrder } from './opening-order.js';
 import { perfSpelling } from './perf-command.js';
 import { isStarved, watchdogCounters } from './watchdog.js';
 
@@ -32,6 +34,13 @@ export interface PmuGroups {
   unplaced: KnownEvent[];
   /** Whether a group would never run while the NMI watchdog has a counter. */
   starved: boolean;
+}
+
+/** A top-down share has no demand: it is read with the slots counter. */
+interface Seat {
+  event: KnownEvent;
+  counter: Counter;
+  demand?: EventDemand;
 }
 
 export function nameOf({ term, encoded }: KnownEvent): string {
@@ -91,21 +100,21 @@ export function groupsOn(
     if (modest && modest.groups.length === groups.length) return modest;
   }
   const coreType = resolver.coreTypes.find((name) => name === pmu.name);
+  const rules = new GroupRules(pmu);
   const ordered = groups.map((group) => {
-    const seats = group.map(({ demand, counter }) => ({ event: demand.event, counter }));
+    const seats: Seat[] = group.map((seat) => ({ ...seat, event: seat.demand.event }));
     if (seats.some(({ event }) => event === leader)) {
       seats.push(...shares.map((event) => ({ event, counter: `metric${event.slotShare}` })));
     }
-    const rank = ({ event, counter }: (typeof seats)[number]): number =>
+    const rank = ({ event, counter }: Seat): number =>
       counter === slotsCounterOf(pmu) ? -2 : shares.includes(event) ? -1 : counter.length;
-    return seats
-      .sort((a, b) => rank(a) - rank(b) || compareText(a.counter, b.counter))
-      .map(({ event, counter }) => ({
-        name: nameOf(event),
-        counter,
-        pmu: pmu.name,
-        perf: perfSpelling(event, coreType),
-      }));
+    seats.sort((a, b) => rank(a) - rank(b) || compareText(a.counter, b.counter));
+    return inOpeningOrder(seats, rules).map(({ event, counter }) => ({
+      name: nameOf(event),
+      counter,
+      pmu: pmu.name,
+      perf: perfSpelling(event, coreType),
+    }));
   });
   const placed = new Set(demands.map(({ event }) => event));
   const unplaced = counted.filter((event) => !placed.has(event));

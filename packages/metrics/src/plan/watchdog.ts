@@ -1,5 +1,5 @@
-import { fixedCounterFor } from '@pmudb/encoder/internal';
-import type { Counter, Pmu } from '@pmudb/model';
+import { allowedCounters, fixedCounterFor, RuleSet } from '@pmudb/encoder/internal';
+import { placesOf, type Counter, type Pmu } from '@pmudb/model';
 import { isGeneral, type Demand } from '../solver/demand.js';
 import { assignCounters } from '../solver/solve.js';
 
@@ -8,7 +8,9 @@ export function watchdogCounters(pmu: Pmu, present: readonly Counter[] | undefin
   const code = pmu.commonEvents?.CYCLES?.find((meaning) => meaning.startsWith('0x'));
   if (!code || !present) return [];
   const fixed = fixedCounterFor(pmu, BigInt(code));
-  return [...(fixed ? [fixed] : []), ...present.filter(isGeneral).reverse()];
+  const rules = new RuleSet(pmu, placesOf(pmu.layout)).about({ registers: [BigInt(code)] });
+  const general = allowedCounters(rules, present.filter(isGeneral)) ?? [];
+  return [...(fixed ? [fixed] : []), ...general.toReversed()];
 }
 
 /** Whether a group finds no counters while the watchdog has one. */

@@ -45,11 +45,25 @@ function sharingBound(demands: readonly Demand[]): Bound {
   return { groups, reason };
 }
 
+/** Events with a limit fill groups of that size, and the others need what room is left. */
+function limitBound(general: readonly Demand[]): Bound {
+  const limits = general.flatMap(({ groupLimit }) => groupLimit ?? []);
+  if (limits.length === 0) return { groups: 0, reason: '' };
+  const limit = Math.max(...limits);
+  const counters = Math.max(limit, new Set(general.flatMap((demand) => demand.counters)).size);
+  const small = Math.ceil(limits.length / limit);
+  return {
+    groups: small + Math.ceil(Math.max(0, general.length - small * limit) / counters),
+    reason: `${limits.length} of ${general.length} events limit their group to ${limit} of the general counters`,
+  };
+}
+
 export function lowerBound(demands: readonly Demand[]): Bound {
   const general = demands.filter(({ counters }) => counters.every(isGeneral));
   const alone = general.filter(({ takenAlone }) => takenAlone).length;
   const others = sharingBound(general.filter(({ takenAlone }) => !takenAlone));
-  const all = sharingBound(demands);
+  const [shared, limited] = [sharingBound(demands), limitBound(general)];
+  const all = limited.groups > shared.groups ? limited : shared;
   if (alone + others.groups <= all.groups) return all;
   const rest = others.groups > 1 ? `, and ${others.reason}` : '';
   const reason = `${alone === 1 ? '1 event is' : `${alone} events are`} taken alone${rest}`;

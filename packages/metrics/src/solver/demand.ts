@@ -14,6 +14,8 @@ export interface Demand {
   shared?: Readonly<Record<string, string>>;
   /** No other general counter may be in use beside it. */
   takenAlone?: boolean;
+  /** The most general counters that its group may use. */
+  groupLimit?: number;
   /** It takes an even counter and the next one, on a PMU whose counters are otherwise alike. */
   paired?: boolean;
 }
@@ -45,6 +47,9 @@ export function conflictBetween(a: Demand, b: Demand): string | undefined {
     if ((b.shared?.[field] ?? value) !== value)
       return `they need different values of ${field}, which a group shares`;
   }
+  const limiting = [a, b].find(({ groupLimit }) => groupLimit === 1);
+  if (limiting && [...a.counters, ...b.counters].every(isGeneral))
+    return `Linux allows no other general counter beside ${limiting.name}`;
   const left = ({ counters }: Demand, other: Demand): readonly Counter[] =>
     other.takenAlone ? counters.filter((counter) => !isGeneral(counter)) : counters;
   if (left(a, b).some((mine) => left(b, a).some((theirs) => mine !== theirs))) return undefined;

@@ -74,7 +74,13 @@ export class Seating {
     const pairs = mates.filter(({ paired }) => paired);
     if (pairs.includes(demand)) return Number(counter) === 2 * pairs.indexOf(demand);
     if (Number(counter) < 2 * pairs.length) return false;
-    const barred = mates.some((other) => other.takenAlone && other !== demand);
+    // A limit on their number is kept by using only the first few that its event could have.
+    const isBeyondLimit = ({ counters, groupLimit }: Demand): boolean =>
+      groupLimit !== undefined &&
+      !counters.filter(isGeneral).slice(0, groupLimit).includes(counter);
+    const barred = mates.some(
+      (other) => (other.takenAlone && other !== demand) || isBeyondLimit(other),
+    );
     return !(barred && isGeneral(counter));
   }
 

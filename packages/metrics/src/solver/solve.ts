@@ -16,8 +16,9 @@ export interface Solution<Item extends Demand> {
 }
 
 /**
- * Counters alone are a matching problem. Only events with an extra register or a shared field, paired or taken alone, tie
- * a whole group, so the search chooses groups for those and leaves the rest to the matching.
+ * Counters alone are a matching problem. Only events with an extra register, a shared field or a
+ * limit, paired or taken alone, tie a whole group, so the search chooses groups for those and leaves
+ * the rest to the matching.
  */
 function search(
   demands: readonly Demand[],
@@ -32,7 +33,14 @@ function search(
       demands.some((other) => (other.shared?.[field] ?? value) !== value),
     );
   const tying = demands
-    .filter((demand) => demand.takenAlone || demand.paired || demand.register || isDisputed(demand))
+    .filter(
+      (demand) =>
+        demand.takenAlone ||
+        demand.paired ||
+        demand.register ||
+        demand.groupLimit ||
+        isDisputed(demand),
+    )
     .sort((a, b) => freedom(a) - freedom(b));
   let deadEnds = 0;
   const place = (index: number): boolean => {
@@ -74,7 +82,8 @@ export function assignCounters<Item extends Demand>(demands: readonly Item[]): S
   for (let groupCount = bound.groups; ; groupCount++) {
     const found = search(fewestChoicesFirst, groupCount);
     if (typeof found === 'string') {
-      minimal = found === 'impossible';
+      // The seating tries only one choice of counters within a limit.
+      minimal = found === 'impossible' && !demands.some(({ groupLimit = 1 }) => groupLimit > 1);
       continue;
     }
     const groups = found

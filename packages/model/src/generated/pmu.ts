@@ -226,6 +226,10 @@ export interface PmuRule {
    */
   groupNeeds?: string;
   /**
+   * The most general counters that its group may use.
+   */
+  groupLimit?: number;
+  /**
    * Its masks cannot be combined.
    */
   masksAreValues?: true;
