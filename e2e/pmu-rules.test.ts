@@ -41,7 +41,7 @@ const EVERYWHERE: Row[] = [
   ['skylakex', 'uncore_cha/event=0x50,umask=0x3,filter_tid=5/', '0x80350 0x5'],
   ['amdzen3', 'l3_lookup_state.all_l3_req_typs:coreid=2', '0x30048000000ff04 default'],
   ['amdzen3', 'l3_lookup_state.all_l3_req_typs:coreid=0:threadmask=1', '0x10040000000ff04 default'],
-  ['amdzen3', 'l3_lookup_state.all_l3_req_typs', '0xff04'],
+  ['amdzen3', 'l3_lookup_state.all_l3_req_typs', '0xff04 default'],
   ['jaketown', 'UNC_C_LLC_LOOKUP.DATA_READ', '0x334 0x7c0000 default'],
   ['skylakex', 'UNC_CHA_LLC_LOOKUP.DATA_READ', '0x334 0x1fe0000 default'],
   ['haswellx', 'UNC_C_LLC_LOOKUP.DATA_READ:filter_state=1', '0x334 0x20000'],
@@ -85,7 +85,7 @@ const EVERYWHERE: Row[] = [
   ['icelakex', 'uncore_cha/event=0xff/', '0xff linux-differs'],
   ['icelakex', 'uncore_ubox/event=0xff/', '0xff'],
   ['icelakex', 'uncore_iio_free_running/event=0x1/', 'bad-value'],
-  ['icelake', 'UNC_ARB_TRK_OCCUPANCY.ALL', '0x180 linux-differs'],
+  ['icelake', 'uncore_arb/event=0x80,umask=1/', '0x180 linux-differs'],
   ['amdk8', 'cycles:G', 'unsupported-modifier'],
   // Other architectures.
   ['cf_z15', 'cpum_cf/event=0x54/', '0x54 linux-differs'],
