@@ -69,7 +69,7 @@ describe('pmudb scrape', () => {
       Buffer.from(Array.from({ length: 4096 }, (_, index) => (index * index) % 251)),
       /binary/,
     ],
-    ['a page of too many elements', `<html>${'<br>'.repeat(1_100_000)}`, /1000000 elements/],
+    ['a page of too many elements', `<html>${'<br>'.repeat(300_000)}`, /250000 elements/],
     [
       'a gzip bomb',
       Buffer.concat(Array(300).fill(gzipSync(Buffer.alloc(2 ** 20, 32)))),

@@ -39,8 +39,7 @@ function checkSize(html: string, path: string): void {
   }
   let lines = 0;
   for (let at = html.indexOf('\n'); at >= 0; at = html.indexOf('\n', at + 1)) lines++;
-  if (lines > MAX_LINES)
-    throw tooLarge(path, `the page has more than ${MAX_LINES} lines`);
+  if (lines > MAX_LINES) throw tooLarge(path, `the page has more than ${MAX_LINES} lines`);
 }
 
 /**
