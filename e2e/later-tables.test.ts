@@ -31,6 +31,10 @@ describe.each(['generated/db', 'generated/baseline'])('%s', (folder) => {
     });
   });
 
+  test("a name of Linux's own is not given its unit's prefix", () => {
+    expect(encode('haswellx', 'QPI_DATA_BANDWIDTH_TX').name).toBe('QPI_DATA_BANDWIDTH_TX');
+  });
+
   test('a core does not gain optional events', () => {
     expect(() => encode('cortex-a53', 'INST_SPEC')).toThrow('INST_SPEC');
   });

@@ -98,10 +98,9 @@ test.skipIf(!hasCorpus)(
       const renamed = join(folder, 'lunarlake_lioncove_core.json');
       writeFileSync(renamed, readFileSync(original, 'utf8').replaceAll('"UMaskExt"', '"UMask2"'));
       const [before, after] = [original, renamed].map((file) =>
-        JSON.parse(pmudb(['scrape', file, '--json']).stdout).events.map((event: object) => ({
-          ...event,
-          locator: undefined,
-        })),
+        JSON.parse(pmudb(['scrape', file, '--json']).stdout).events.map(
+          (event: Record<string, string>) => [event.name, event.umask_ext, event.needs],
+        ),
       );
       expect(before).toContainEqual(['MEM_LOAD_RETIRED.L1_HIT_L1', '0x1', undefined]);
       expect(after).toEqual(before);

@@ -60,10 +60,11 @@ await inTemporaryFolder((folder) => {
   const source = fetchLibpfm(folder);
   const cpus = builtCpuIds().flatMap((id) => {
     const table = tableOf(id);
-    // libpfm builds Core Duo's table only for 32-bit hosts.
-    const replaces =
-      table && id !== 'core' && existsSync(join(source, 'lib/events', basename(table)));
-    return replaces ? [{ table, database: builtDatabase(id) }] : [];
+    const database = builtDatabase(id);
+    // libpfm builds the tables of Core Duo and of Armv7 only for 32-bit hosts.
+    const is32Bit = id === 'core' || database.architecture === 'arm';
+    const replaces = table && !is32Bit && existsSync(join(source, 'lib/events', basename(table)));
+    return replaces ? [{ table, database }] : [];
   });
   const required = cpus.filter(({ database }) => REQUIRED.includes(database.id));
   report(
@@ -75,11 +76,10 @@ await inTemporaryFolder((folder) => {
     'x86_64',
     required.map(({ table }) => table),
   );
-  // The 32-bit build has the 64-bit cores too.
-  const arm = buildLibpfm(source, 'arm', []);
+  const arm = buildLibpfm(source, 'aarch64', []);
   const differences = cpus.flatMap((cpu) => {
     const { database, table } = cpu;
-    const build = database.architecture.startsWith('arm') ? arm : x86;
+    const build = database.architecture === 'arm64' ? arm : x86;
     const sharing = cpus.filter((other) => basename(other.table) === basename(table));
     const names = [cpu, ...sharing].flatMap((other) => other.database.aliases);
     names.push(basename(table).replace(/^intel_|_events\.h$/g, ''));

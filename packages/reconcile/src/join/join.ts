@@ -12,6 +12,8 @@ const SHARED_SCHEME = 0.3;
 function missingPrefix({ joinedEvents }: EventRegistry, pmuClaims: readonly PmuClaim[]): string {
   if (joinedEvents.length === 0 || pmuClaims.some(({ name }) => unitPrefixOf(name ?? '')))
     return '';
+  // A few withdrawn names are no sample of how their source names events.
+  if (pmuClaims.every(({ claim }) => claim.deprecated)) return '';
   const byPrefix = groupBy(joinedEvents, ({ name }) => unitPrefixOf(name));
   return [...byPrefix].find(([, { length }]) => 2 * length > joinedEvents.length)?.[0] ?? '';
 }
