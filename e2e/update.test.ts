@@ -128,6 +128,9 @@ describe('pmudb update', () => {
       for (const cpu of ['oldlake', 'newlake', 'lastlake'])
         expect(await config(project, cpu, 'LOADS.ALL')).toBe('0x81d0');
       expect(existsSync(project.path('generated/packages/cpu-oldlake'))).toBe(true);
+      expect(project.read('generated/c/oldlake.h')).toMatch(
+        /"LOADS.ALL", 0x81d0\w*, .*PMUDB_DEPRECATED/,
+      );
       await project.succeed('build --check');
     }));
 

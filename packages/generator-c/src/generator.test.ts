@@ -84,6 +84,14 @@ describe.skipIf(!hasCompiler)('compiled', () => {
     expect(await runWith(hybrid, statements)).toBe(expected);
   });
 
+  test('a former name is still found', async () => {
+    const former = { aliases: ['Z_OLD'], formerNames: ['Z_OLD'] };
+    const database = sampleDatabase([sampleEvent('NEW', { event: '0x7' }, former)]);
+    const statements = `const pmudb_event_t *e = pmudb_find(cpu, NULL, "z_old");
+      printf("%" PRIx64 " %d", e->config, e->flags == PMUDB_DEPRECATED);`;
+    expect(await runWith(database, statements)).toBe('7 1');
+  });
+
   test('a database with no events', async () => {
     expect(await runWith(sampleDatabase([]), 'printf("%d", !pmudb_find(cpu, NULL, "A"));')).toBe(
       '1',

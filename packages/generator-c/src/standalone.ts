@@ -1,5 +1,6 @@
 import {
   compareText,
+  underEachName,
   type Database,
   type Fields,
   type GeneratedFile,
@@ -49,12 +50,16 @@ function row(event: PmuEvent, encoded: Encoded): string {
   return `  { ${stringLiteral(event.name)}, ${numbers}, ${fieldTerms(event.fields)}, ${text} },\n`;
 }
 
-function eventTable(symbol: string, { events }: EncodedPmu): string {
-  const rows = events
-    .map(({ event, registers }) => ({ key: event.name.toUpperCase(), text: row(event, registers) }))
+function rowsOf({ events }: EncodedPmu): string[] {
+  return events
+    .flatMap(({ event, registers }) =>
+      underEachName(event).map((named) => ({
+        key: named.name.toUpperCase(),
+        text: row(named, registers),
+      })),
+    )
     .sort((a, b) => compareText(a.key, b.key))
     .map(({ text }) => text);
-  return `static const pmudb_event_t ${symbol}[] = {\n${rows.join('')}};\n\n`;
 }
 
 /** One C99 header with every event of a CPU, and look-up by name. */
@@ -62,11 +67,16 @@ export function standaloneHeader(database: Database, all: EncodedPmu[]): Generat
   const prefix = `pmudb_${identifier(database.id)}`;
   const guard = `${prefix.toUpperCase()}_H`;
   // C has no empty array.
-  const pmus = all.filter(({ pmu }) => pmu.events.length > 0);
-  const tables = pmus.map((pmu, index) => eventTable(`${prefix}_events_${index}`, pmu));
+  const pmus = all
+    .map((encoded) => ({ name: encoded.pmu.name, rows: rowsOf(encoded) }))
+    .filter(({ rows }) => rows.length > 0);
+  const tables = pmus.map(
+    ({ rows }, index) =>
+      `static const pmudb_event_t ${prefix}_events_${index}[] = {\n${rows.join('')}};\n\n`,
+  );
   const listed = pmus.map(
-    ({ pmu: { name, events } }, index) =>
-      `    { ${stringLiteral(name)}, ${events.length}, ${prefix}_events_${index} },\n`,
+    ({ name, rows }, index) =>
+      `    { ${stringLiteral(name)}, ${rows.length}, ${prefix}_events_${index} },\n`,
   );
   const list = `  static const pmudb_pmu_t pmus[] = {\n${listed.join('')}  };\n`;
   const cpu = [stringLiteral(database.id), stringLiteral(database.name), pmus.length];

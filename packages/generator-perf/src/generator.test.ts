@@ -14,6 +14,14 @@ function generate(overrides: Partial<Database>) {
 }
 
 describe('events', () => {
+  test('a former name is a deprecated event', () => {
+    const event = sampleEvent('NEW', { event: '0x7' }, { aliases: ['OLD'], formerNames: ['OLD'] });
+    expect(generate({ pmus: [samplePmu([event])] }).entries).toEqual([
+      { EventName: 'NEW', EventCode: '0x7' },
+      { EventName: 'OLD', EventCode: '0x7', Deprecated: '1' },
+    ]);
+  });
+
   const offcore = (address: string) => ({ address, value: '0x10001' });
   test.each<[string, Partial<PmuEvent>, Partial<Pmu>, object]>([
     [

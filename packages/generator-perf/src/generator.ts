@@ -1,4 +1,10 @@
-import { noticesOf, publishable, type Diagnostic, type Generator } from '@pmudb/model';
+import {
+  noticesOf,
+  publishable,
+  underEachName,
+  type Diagnostic,
+  type Generator,
+} from '@pmudb/model';
 import { recordFile, type PerfRecord } from './perf-record.js';
 import { eventRecord, whyLeftOut } from './event-record.js';
 import { mapFiles, type MappedCpu } from './map-file.js';
@@ -17,7 +23,7 @@ export const perfGenerator: Generator<MappedCpu> = {
       const records = topics.get(topicOf(pmu)) ?? [];
       topics.set(topicOf(pmu), records);
       const ruled = underRules(pmu);
-      for (const listed of pmu.events) {
+      for (const listed of pmu.events.flatMap(underEachName)) {
         const event = whyLeftOut(listed) ?? ruled(listed);
         if (typeof event === 'string') leftOut.push([listed.name, event]);
         else records.push(eventRecord(event, pmu));

@@ -13,6 +13,7 @@ export { ARCHITECTURES } from './architectures.js';
 export { concatClaims, emptyClaims } from './claims.js';
 export { PmudbError } from './errors.js';
 export { codeOf, placesOf, registersOf } from './format.js';
+export { underEachName } from './former-names.js';
 export type * from './generated/index.js';
 export type { CpuOutput, GeneratedFile, Generator } from './generator.js';
 export { codeSpan, escapeMarkdown, markdownTable, printableLine } from './markdown.js';

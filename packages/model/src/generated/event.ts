@@ -129,6 +129,10 @@ export interface PmuEvent {
    * What one count stands for, as perf spells it: "64Bytes".
    */
   scale?: string;
+  /**
+   * Those of the aliases that an earlier release had as the event's name.
+   */
+  formerNames?: PmuEvent['aliases'];
   aliases?: Name[];
   descriptions?: Descriptions;
   standing: Standing;

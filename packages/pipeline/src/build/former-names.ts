@@ -12,9 +12,12 @@ function withFormerEventNames(pmu: Pmu, renames: readonly Rename[]): Pmu {
   // The newest first, so that a name which was replaced twice finds its event.
   for (const { old, new: next } of renames.toReversed()) {
     const event = byName.get(next.toUpperCase());
+    const holder = byName.get(old.toUpperCase());
     // Upstream may have given the old name to an event again.
-    if (!event || byName.has(old.toUpperCase())) continue;
-    event.aliases = [...(event.aliases ?? []), old].sort(compareText);
+    if (!event || (holder && holder !== event) || event.name.toUpperCase() === old.toUpperCase())
+      continue;
+    if (!holder) event.aliases = [...(event.aliases ?? []), old].sort(compareText);
+    event.formerNames = [...new Set([...(event.formerNames ?? []), old])].sort(compareText);
     byName.set(old.toUpperCase(), event);
   }
   return { ...pmu, events };
