@@ -61,8 +61,8 @@ await inTemporaryFolder((folder) => {
   const cpus = builtCpuIds().flatMap((id) => {
     const table = tableOf(id);
     const database = builtDatabase(id);
-    // libpfm builds the tables of Core Duo and of Armv7 only for 32-bit hosts.
-    const is32Bit = id === 'core' || database.architecture === 'arm';
+    // libpfm builds the table of Core Duo only for 32-bit hosts.
+    const is32Bit = id === 'core';
     const replaces = table && !is32Bit && existsSync(join(source, 'lib/events', basename(table)));
     return replaces ? [{ table, database }] : [];
   });

@@ -234,3 +234,9 @@ test.each<[string, Partial<Pmu>, string, string]>([
     content: expect.stringContaining(` ${symbol}[] = {`),
   });
 });
+
+test('a 32-bit Arm core has no table', () => {
+  const pmu = samplePmu([event('A', 1)], ARM);
+  const database = sampleDatabase([], { architecture: 'arm', pmus: [pmu] });
+  expect(libpfmTable(database, encodePmu(database.id, pmu))).toBeUndefined();
+});

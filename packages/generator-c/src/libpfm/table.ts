@@ -41,6 +41,8 @@ export function libpfmTable(
   const { pmu } = source;
   const form = FORMS[pmu.family];
   if (!form || pmu.kind !== 'core' || pmu.events.length === 0) return undefined;
+  // libpfm sets Armv7's mode bits by rules of its own, which a table cannot correct.
+  if (database.architecture === 'arm') return undefined;
   const target = targetOf(database, pmu);
   const path = `libpfm/${database.id}/${target.file}`;
   const diagnostics: Diagnostic[] = [];
