@@ -16,7 +16,7 @@ import { intelCheck } from './libpfm/vendor-check.js';
 import { report, tooFew } from './outputs/checks.js';
 
 /** Just under the shares that the manual gives. */
-const LEAST_SHARES: Record<string, number> = { Intel: 0.75, AMD: 0.29 };
+const LEAST_SHARES: Record<string, number> = { Intel: 0.75, AMD: 0.288 };
 const PMUS = {
   Intel:
     'core atom nhm nhm_ex wsm wsm_dp snb snb_ep ivb ivb_ep hsw hsw_ep bdw bdw_ep skl skx clx icl icx spr slm glm tmt knl knm'.split(

@@ -1,10 +1,12 @@
 export {
   counterOfPseudoCode,
+  didYouMean,
   isObstacle,
   needOfFault,
   needOfKey,
   obstaclesOf,
   pseudoCodeOf,
+  suggest,
   toHex,
   whyIncomplete,
   whyRefused,

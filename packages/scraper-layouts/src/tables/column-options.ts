@@ -1,5 +1,4 @@
-import { didYouMean, suggest } from '@pmudb/encoder/internal';
-import { PmudbError } from '@pmudb/model';
+import { didYouMean, PmudbError, suggest } from '@pmudb/model';
 import { collapseSpaces, modifierField, type ReadingOptions } from '@pmudb/scraper-base';
 import { headerRole, type Role } from './columns.js';
 
