@@ -1,3 +1,4 @@
 import { runFolder } from '../scripts/run-folder.js';
 
-runFolder('tools/bench', '.bench.ts');
+// One at a time, so that none slows down another.
+await runFolder('tools/bench', '.bench.ts', 1);
