@@ -1,6 +1,14 @@
 // Writes perf's tables for every CPU, scrapes them, and compares each encoding with the database's.
+import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
 import { perfGenerator } from '@pmudb/generator-perf';
-import { canonicalJson, type Encoding, type PmuEvent } from '@pmudb/model';
+import {
+  canonicalJson,
+  placesOf,
+  registersOf,
+  type Encoding,
+  type Pmu,
+  type PmuEvent,
+} from '@pmudb/model';
 import { scrapeData } from '@pmudb/scraper-data';
 import { builtCpuIds, builtDatabase } from '@pmudb/testing';
 import { report, tooFew } from './outputs/checks.js';
@@ -10,13 +18,33 @@ function describe({ fields, extra }: Encoding): string {
   return canonicalJson({ fields: Object.fromEntries(set), extra: extra?.value && extra });
 }
 
-/** perf would program such an event as it stands. Nothing else may be left out. */
+/** perf would program such an event as it stands. */
 function isUnfinished({ needs, extra }: PmuEvent): boolean {
   return Boolean(needs ?? (extra && !extra.address));
 }
 
+function tryEncode(encoder: Encoder, pmu: Pmu, { name }: PmuEvent): EncodedEvent | undefined {
+  try {
+    return encoder.encode(`${pmu.name}/${name}/`);
+  } catch (error) {
+    if (error instanceof EncodeError) return undefined;
+    throw error;
+  }
+}
+
+/** A rule may add to an event's fields, and perf's table must then have what the encoder gives. */
+function hasRegistersOf(
+  encoded: EncodedEvent | undefined,
+  { fields }: Encoding,
+  pmu: Pmu,
+): boolean {
+  if (!encoded || !pmu.layout) return false;
+  const [config = 0n, config1 = 0n] = registersOf(placesOf(pmu.layout), fields);
+  return config === encoded.perf.config && config1 === encoded.perf.config1;
+}
+
 const problems: string[] = [];
-let [same, leftOut] = [0, 0];
+let [same, completed, leftOut] = [0, 0, 0];
 for (const id of builtCpuIds()) {
   const database = builtDatabase(id);
   const { files, diagnostics, summary } = perfGenerator.forCpu(database);
@@ -29,12 +57,19 @@ for (const id of builtCpuIds()) {
   const scraped = new Map(
     claims.events.map((claim) => [`${claim.pmu ?? core} ${claim.name}`, claim]),
   );
+  const encoder = createEncoder(database);
   const reported = new Set(diagnostics.map(({ name }) => name));
   for (const pmu of database.pmus) {
     for (const event of pmu.events) {
       const claim = scraped.get(`${pmu.name} ${event.name}`);
       if (claim && describe(claim) === describe(event)) same++;
-      else if (!claim && isUnfinished(event) && reported.has(event.name)) leftOut++;
+      else if (claim && hasRegistersOf(tryEncode(encoder, pmu, event), claim, pmu)) completed++;
+      else if (
+        !claim &&
+        reported.has(event.name) &&
+        (isUnfinished(event) || !tryEncode(encoder, pmu, event))
+      )
+        leftOut++;
       else
         problems.push(
           `${id} ${pmu.name} ${event.name}: ${describe(event)} became ${claim ? describe(claim) : 'nothing'}`,
@@ -42,7 +77,7 @@ for (const id of builtCpuIds()) {
     }
   }
 }
-report(`${same} events come back with the same encoding; ${leftOut} are reported as left out`, [
-  ...problems,
-  ...tooFew(same, 50_000),
-]);
+report(
+  `${same} events come back with the same encoding, ${completed} as rules complete them; ${leftOut} are reported as left out`,
+  [...problems, ...tooFew(same, 50_000)],
+);

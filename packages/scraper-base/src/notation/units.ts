@@ -18,7 +18,9 @@ const PMU_OF_UNIT: ReadonlyMap<string, Name> = new Map([
   ['pai-ext', 'pai_ext'],
 ]);
 
-const ALREADY_A_PMU = /^(?:uncore|software|tool)$|^(?:cpum?|uncore|amd|arm|hisi|ali|pai|imx\d+)_/;
+/** With a comma, as in `mac_iod,mac`, a unit is perf's pattern for the names of numbered devices. */
+const ALREADY_A_PMU =
+  /^(?:uncore|software|tool)$|^(?:cpum?|uncore|amd|arm|hisi|ali|pai|imx\d+)_|^\w+,\w+$/;
 
 /** Linux's name for the PMU of a vendor's unit or box; none for the only core PMU. */
 export function pmuOfUnit(unit: string): Name | undefined {
