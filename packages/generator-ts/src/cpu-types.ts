@@ -21,6 +21,8 @@ export interface Encoding {
 export interface PmuEvent<Name extends string, Alias extends string> extends Encoding {
   name: Name;
   aliases?: Alias[];
+  /** The aliases that an earlier release had as its name. */
+  formerNames?: Alias[];
   /** How well it is attested. Unlisted: absent from the vendor's current list. */
   standing: 'confirmed' | 'single-source' | 'disputed' | 'unlisted';
   /** Other encodings that count the same thing. */

@@ -7,7 +7,6 @@ const LEFT_OUT: ReadonlySet<string> = new Set([
   'conflicts',
   'source',
   'locator',
-  'formerNames',
 ]);
 
 export function withoutText(item: object): object {
