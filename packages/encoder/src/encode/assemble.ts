@@ -98,7 +98,9 @@ function rulingOn(
     !table.rules.readsModes &&
     !(program.isFixed && added.length > 0);
   if (!isPlain) return obey(table, program, added, modifiers);
-  return (program.plainRuling ??= obey(table, program, NONE, new Modifiers(table)));
+  const plain = (program.plainRuling ??= obey(table, program, NONE, new Modifiers(table)));
+  // Any further bit can cost an event its fixed counter.
+  return plain.hasFixedCounter && added.length > 0 ? obey(table, program, added, modifiers) : plain;
 }
 
 /** Puts an event and its modifiers together.  */

@@ -1,4 +1,10 @@
-import { extractBits, parseFieldPlace, REGISTER_NAMES, type FieldPlace } from '../bits.js';
+import {
+  extractBits,
+  packBits,
+  parseFieldPlace,
+  REGISTER_NAMES,
+  type FieldPlace,
+} from '../bits.js';
 import { EncodeError } from '../errors.js';
 
 /** What a rule is about: perf's registers, and what the string asks for besides. */
@@ -30,6 +36,8 @@ export interface Test {
   readonly name: string;
   /** Undefined for an option, and for a field that the PMU lacks, which is always zero. */
   readonly place: FieldPlace | undefined;
+  /** The bits of that place's register that decide it. */
+  readonly bitsRead: bigint;
   readonly holds: (request: Request) => boolean;
 }
 
@@ -62,7 +70,7 @@ function parseTest(text: string, fields: ReadonlyMap<string, FieldPlace>): Test 
     // Thread 0 is a thread too.
     return value !== 0n || (bits === undefined && (request.given?.includes(name) ?? false));
   };
-  return { name, place, holds };
+  return { name, place, bitsRead: packBits(place?.ranges ?? [], mask), holds };
 }
 
 /** Reads tests that are set apart by spaces, such as `event=0xd0-0xd3 umask&0x8 precise`. */

@@ -20,6 +20,7 @@ export interface Ruling {
   /** A fixed counter cannot filter, but a general one can count the same event. */
   readonly leavesFixedCounter: boolean;
   readonly counters: readonly string[] | undefined;
+  readonly hasFixedCounter: boolean;
   /** Those of its alternatives to which no further rule objects. */
   readonly alternatives: readonly Encoding[];
   readonly warnings: readonly Warning[];
@@ -150,12 +151,14 @@ export function obey(
   const notes = rules.flatMap(({ warns, reason }) =>
     warns ? [{ code: warns as Warning['code'], message: `${program.name}: ${reason}` }] : [],
   );
+  const counters = countersOf(table, program, leavesFixedCounter, rules, request);
   return {
     program,
     added,
     rules,
     leavesFixedCounter,
-    counters: countersOf(table, program, leavesFixedCounter, rules, request),
+    counters,
+    hasFixedCounter: counters?.every(isGeneralCounter) === false,
     alternatives: program.alternatives.filter(
       (other) => !table.rules.about(requestFor(program, other, added, modifiers)).some(objects),
     ),

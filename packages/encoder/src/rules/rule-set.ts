@@ -63,12 +63,14 @@ export class RuleSet {
     );
     for (const { when = [], unless, adds, moves, shares = [] } of this.plain) {
       const names = [...Object.keys({ ...adds, ...moves }), ...shares];
-      const tested = [...when, ...unless].flat().map(({ place }) => place);
-      for (const place of [...tested, ...names.map((name) => fields.get(name))]) {
-        if (place)
-          this.bitsRead[place.register] = (this.bitsRead[place.register] ?? 0n) | place.mask;
-      }
+      for (const { place, bitsRead } of [...when, ...unless].flat()) this.markRead(place, bitsRead);
+      for (const name of names) this.markRead(fields.get(name));
     }
+  }
+
+  private markRead(place: FieldPlace | undefined, bits?: bigint): void {
+    if (!place) return;
+    this.bitsRead[place.register] = (this.bitsRead[place.register] ?? 0n) | (bits ?? place.mask);
   }
 
   /** Whether a rule takes this field's zero for a value, as of thread 0. */

@@ -3,6 +3,7 @@ import { parseFieldPlace } from '../bits.js';
 import type { PmuData, RuleData } from '../cpu.js';
 import { createEncoder } from '../encoder.js';
 import { holds, parseCondition } from './condition.js';
+import { RuleSet } from './rule-set.js';
 
 const FORMAT = {
   event: 'config:0-7',
@@ -112,4 +113,14 @@ test('a filter that the event does not read is reported', () => {
     { code: 'linux-differs', message: 'Linux drops thread for this event' },
   ]);
   expect(encoder.encode('B:p:thread=1').warnings).toEqual([]);
+});
+
+test('a modifier is ruled on only where a rule reads its bits', () => {
+  const fields = new Map(
+    Object.entries(FORMAT).map(([name, text]) => [name, parseFieldPlace(text)!]),
+  );
+  const rule = { when: ['config&0x8ffff=0x110'], counters: ['0'], reason: 'r' };
+  const rules = new RuleSet({ rules: { rule } } as never, fields);
+  const read = [...fields].filter(([, place]) => rules.reads(place)).map(([name]) => name);
+  expect(read).toEqual(['event', 'umask', 'on']);
 });
