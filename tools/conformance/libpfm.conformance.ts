@@ -1,12 +1,6 @@
 // Every event that Debian's libpfm lists for the x86 core PMUs that we share, against the encoder.
 import { Catalog } from '@pmudb/catalog';
-import {
-  createEncoder,
-  EncodeError,
-  findCpus,
-  type EncodedEvent,
-  type Encoder,
-} from '@pmudb/encoder';
+import { createEncoder, findCpus, type EncodedEvent } from '@pmudb/encoder';
 import { append, toHex } from '@pmudb/model';
 import { builtDatabase, inTemporaryFolder, shippedCatalogFiles } from '@pmudb/testing';
 import { reportDifferences } from './exceptions.js';
@@ -14,6 +8,7 @@ import { Libpfm } from './libpfm/libpfm.js';
 import { variantsOf } from './libpfm/strings.js';
 import { intelCheck } from './libpfm/vendor-check.js';
 import { report, tooFew } from './outputs/checks.js';
+import { tryEncode } from './try-encode.js';
 
 /** Just under the shares that the manual gives. */
 const LEAST_SHARES: Record<string, number> = { Intel: 0.75, AMD: 0.288 };
@@ -41,15 +36,6 @@ interface Tally {
 
 /** The PMUs on which each difference shows. */
 const differences = new Map<string, string[]>();
-
-function tryEncode(encoder: Encoder, input: string): EncodedEvent | undefined {
-  try {
-    return encoder.encode(input);
-  } catch (error) {
-    if (error instanceof EncodeError) return undefined;
-    throw error;
-  }
-}
 
 function checkPmu(libpfm: Libpfm, pmu: string): Tally {
   // To libpfm, "core" is the Core 2.

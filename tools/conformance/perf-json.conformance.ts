@@ -1,5 +1,5 @@
 // Writes perf's tables for every CPU, scrapes them, and compares each encoding with the database's.
-import { createEncoder, EncodeError, type EncodedEvent, type Encoder } from '@pmudb/encoder';
+import { createEncoder, type EncodedEvent } from '@pmudb/encoder';
 import { perfGenerator } from '@pmudb/generator-perf';
 import {
   canonicalJson,
@@ -12,6 +12,7 @@ import {
 import { scrapeData } from '@pmudb/scraper-data';
 import { builtCpuIds, builtDatabase } from '@pmudb/testing';
 import { report, tooFew } from './outputs/checks.js';
+import { tryEncode } from './try-encode.js';
 
 function describe({ fields, extra }: Encoding): string {
   const set = Object.entries(fields).filter(([, value]) => value !== '0x0');
@@ -21,15 +22,6 @@ function describe({ fields, extra }: Encoding): string {
 /** perf would program such an event as it stands. */
 function isUnfinished({ needs, extra }: PmuEvent): boolean {
   return Boolean(needs ?? (extra && !extra.address));
-}
-
-function tryEncode(encoder: Encoder, pmu: Pmu, { name }: PmuEvent): EncodedEvent | undefined {
-  try {
-    return encoder.encode(`${pmu.name}/${name}/`);
-  } catch (error) {
-    if (error instanceof EncodeError) return undefined;
-    throw error;
-  }
 }
 
 /** A rule may add to an event's fields, and perf's table must then have what the encoder gives. */
@@ -62,14 +54,11 @@ for (const id of builtCpuIds()) {
   for (const pmu of database.pmus) {
     for (const event of pmu.events) {
       const claim = scraped.get(`${pmu.name} ${event.name}`);
+      const encode = (): EncodedEvent | undefined =>
+        tryEncode(encoder, `${pmu.name}/${event.name}/`);
       if (claim && describe(claim) === describe(event)) same++;
-      else if (claim && hasRegistersOf(tryEncode(encoder, pmu, event), claim, pmu)) completed++;
-      else if (
-        !claim &&
-        reported.has(event.name) &&
-        (isUnfinished(event) || !tryEncode(encoder, pmu, event))
-      )
-        leftOut++;
+      else if (claim && hasRegistersOf(encode(), claim, pmu)) completed++;
+      else if (!claim && reported.has(event.name) && (isUnfinished(event) || !encode())) leftOut++;
       else
         problems.push(
           `${id} ${pmu.name} ${event.name}: ${describe(event)} became ${claim ? describe(claim) : 'nothing'}`,
